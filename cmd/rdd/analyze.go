@@ -5,8 +5,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"rddplayground/internal/present/terminal"
 	"rddplayground/internal/reason"
-	"rddplayground/internal/terminal"
 )
 
 func analyzeCommand() *cobra.Command {

@@ -5,10 +5,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"rddplayground/internal/base/limits"
 	"rddplayground/internal/engine"
-	"rddplayground/internal/export"
-	"rddplayground/internal/limits"
-	"rddplayground/internal/terminal"
+	"rddplayground/internal/present/report"
+	"rddplayground/internal/present/terminal"
 )
 
 const textLimit = 3
@@ -44,7 +44,7 @@ func checkCommand() *cobra.Command {
 			return err
 		}
 		diagnosed := diagnose(result.Diagnostics)
-		if form := export.FindReport(*format); form != nil {
+		if form := report.FindReport(*format); form != nil {
 			err = form.Write(os.Stdout, result, int(listed))
 		} else {
 			err = printTo(os.Stdout, func(p *terminal.Printer) { p.Result(result, int(listed)) })

@@ -6,7 +6,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"rddplayground/internal/engine"
-	"rddplayground/internal/turtle/write"
+	"rddplayground/internal/rdf/syntax/write"
 )
 
 func convertCommand() *cobra.Command {

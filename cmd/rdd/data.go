@@ -8,14 +8,14 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"rddplayground/internal/base/limits"
 	"rddplayground/internal/engine"
-	"rddplayground/internal/formats"
-	"rddplayground/internal/formats/remote"
-	"rddplayground/internal/limits"
-	"rddplayground/internal/terminal"
+	"rddplayground/internal/engine/complete"
+	"rddplayground/internal/present/terminal"
+	"rddplayground/internal/rdf/syntax/jsonld/remote"
 )
 
-func init() { formats.Install() }
+func init() { complete.Install() }
 
 // dataFlags say how to read data files. Every command that reads some has the same.
 type dataFlags struct {

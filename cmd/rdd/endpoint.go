@@ -9,12 +9,12 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"rddplayground/internal/endpoint"
-	"rddplayground/internal/endpoint/overhttp"
+	"rddplayground/internal/base/limits"
+	"rddplayground/internal/check/endpoint"
+	"rddplayground/internal/check/endpoint/overhttp"
 	"rddplayground/internal/engine"
-	"rddplayground/internal/limits"
-	"rddplayground/internal/sparqlgen"
-	"rddplayground/internal/terminal"
+	"rddplayground/internal/present/terminal"
+	"rddplayground/internal/translate/sparqlgen"
 )
 
 // storeLimit is the default of --limit for the reports that would list all violations of a file.

@@ -6,8 +6,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"rddplayground/internal/diag"
-	"rddplayground/internal/export"
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/engine/export"
+	"rddplayground/internal/present/report"
 )
 
 func exportCommand() *cobra.Command {
@@ -62,7 +63,7 @@ func switchesOn(cmd *cobra.Command, language string) (on []string, err error) {
 // reportFormats are the choices of check's --format.
 func reportFormats() []string {
 	formats := []string{"text"}
-	for _, report := range export.Reports {
+	for _, report := range report.Reports {
 		formats = append(formats, report.Name)
 	}
 	return formats

@@ -11,12 +11,12 @@ import (
 	"path/filepath"
 	"strings"
 
-	"rddplayground/internal/diag"
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/base/jsonw"
+	"rddplayground/internal/base/limits"
+	"rddplayground/internal/base/source"
 	"rddplayground/internal/engine"
-	"rddplayground/internal/input"
-	"rddplayground/internal/jsonw"
-	"rddplayground/internal/limits"
-	"rddplayground/internal/source"
+	"rddplayground/internal/rdf/syntax/input"
 )
 
 // stdinTaken keeps a second reader of standard input, such as a flag's, from finding an empty file.

@@ -8,7 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"rddplayground/internal/diag"
+	"rddplayground/internal/base/diag"
 	"rddplayground/internal/engine"
 )
 

@@ -16,15 +16,15 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"rddplayground/internal/diag"
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/base/limits"
+	"rddplayground/internal/base/source"
+	"rddplayground/internal/derive/fromsql"
+	"rddplayground/internal/derive/fromsql/sqlite"
 	"rddplayground/internal/engine"
-	"rddplayground/internal/input"
-	"rddplayground/internal/limits"
-	"rddplayground/internal/rdfc"
-	"rddplayground/internal/relational"
-	"rddplayground/internal/source"
-	"rddplayground/internal/sqlite"
-	"rddplayground/internal/turtle/write"
+	"rddplayground/internal/rdf/syntax/input"
+	"rddplayground/internal/rdf/syntax/write"
+	"rddplayground/internal/translate/rdfc"
 )
 
 // importer reads one source. Its methods write the Turtle to data, and return the description.
@@ -42,7 +42,7 @@ func importCommand() *cobra.Command {
 		Args:  files(1, 1, "one source"),
 	}
 	im := &importer{reading: addDataFlags(cmd)}
-	cmd.Flags().Lookup("base").Usage = "start the IRIs of tables with this (default: " + relational.DefaultBase + "), or resolve those of RDF against it"
+	cmd.Flags().Lookup("base").Usage = "start the IRIs of tables with this (default: " + fromsql.DefaultBase + "), or resolve those of RDF against it"
 	descriptionPath := cmd.Flags().String("description", "", "write the description to this `FILE`")
 	dataPath := cmd.Flags().String("data", "", "write the data to this `FILE`, as Turtle")
 	cmd.Flags().DurationVar(&im.patience, "timeout", 0,
@@ -101,7 +101,7 @@ func headerOf(path string) []byte {
 }
 
 func (im *importer) run() (string, error) {
-	if header := headerOf(im.path); relational.IsDatabase(header) {
+	if header := headerOf(im.path); fromsql.IsDatabase(header) {
 		db, err := sqlite.OpenFile(context.Background(), im.path, header)
 		return im.fromDatabase(im.path, db, err)
 	}
@@ -115,10 +115,10 @@ func (im *importer) run() (string, error) {
 	extension := filepath.Ext(strings.TrimSuffix(strings.ToLower(in.Name), ".gz"))
 	switch file, fault := input.Decode(in.Name, in.Content); {
 	case in.Oversize, *im.reading.input != "":
-	case relational.IsDatabase(in.Content):
+	case fromsql.IsDatabase(in.Content):
 		db, err := sqlite.OpenBytes(context.Background(), in.Content)
 		return im.fromDatabase(in.Name, db, err)
-	case extension == ".sql" || relational.LooksLikeScript(file.Text):
+	case extension == ".sql" || fromsql.LooksLikeScript(file.Text):
 		if fault != nil {
 			return "", diagnose(diag.List{fault})
 		}
@@ -130,14 +130,14 @@ func (im *importer) run() (string, error) {
 }
 
 func (im *importer) fromScript(file *source.File) (string, error) {
-	patience := cmp.Or(im.patience, relational.Patience(len(file.Text)))
+	patience := cmp.Or(im.patience, fromsql.Patience(len(file.Text)))
 	ctx, cancel := context.WithTimeoutCause(context.Background(), patience,
 		fmt.Errorf("the script was stopped here after %v; --timeout gives it longer", patience))
 	defer cancel()
 	db, err := sqlite.OpenEmpty(context.Background())
 	if err == nil {
 		db.Context = ctx
-		if err := diagnose(relational.RunScript(db, file, nil)); err != nil {
+		if err := diagnose(fromsql.RunScript(db, file, nil)); err != nil {
 			db.Close()
 			return "", err
 		}
@@ -148,10 +148,10 @@ func (im *importer) fromScript(file *source.File) (string, error) {
 
 // fromDatabase takes the outcome of opening one, and closes it.
 func (im *importer) fromDatabase(name string, db *sqlite.DB, err error) (string, error) {
-	var result *relational.Result
+	var result *fromsql.Result
 	if err == nil {
 		defer db.Close()
-		result, err = relational.Import(db, filepath.Base(name), string(*im.reading.base), im.data)
+		result, err = fromsql.Import(db, filepath.Base(name), string(*im.reading.base), im.data)
 	}
 	if err != nil {
 		return "", fmt.Errorf("cannot import %s: %w", name, err)

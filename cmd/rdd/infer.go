@@ -7,13 +7,13 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"rddplayground/internal/infer"
+	"rddplayground/internal/derive/fromdata"
 )
 
 func inferCommand() *cobra.Command {
 	cmd := &cobra.Command{Use: "infer DATA...", Short: "Propose a description that the data satisfies", Args: files(1, -1, "at least one data file")}
 	reading := addDataFlags(cmd)
-	var options infer.Options
+	var options fromdata.Options
 	cmd.Flags().BoolVar(&options.Closed, "closed", false, "allow only the classes and properties that the data uses")
 	cmd.Flags().Var((*tolerance)(&options.Tolerance), "tolerance", "also propose rules that up to this share of their nodes break, such as 5% or 0.05")
 
@@ -28,7 +28,7 @@ func inferCommand() *cobra.Command {
 		if data.Graph.Triples() == 0 {
 			return errors.New("the data has no triples, so there is nothing to describe")
 		}
-		return printText(infer.Describe(data.Graph, data.Prefixes, options))
+		return printText(fromdata.Describe(data.Graph, data.Prefixes, options))
 	}
 	return cmd
 }
@@ -45,7 +45,7 @@ func (t *tolerance) Set(value string) error {
 	if isPercentage {
 		share /= 100
 	}
-	if err == nil && share >= 0 && share < infer.MostTolerance {
+	if err == nil && share >= 0 && share < fromdata.MostTolerance {
 		*t = tolerance(share)
 		return nil
 	}

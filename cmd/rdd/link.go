@@ -3,9 +3,9 @@ package main
 import (
 	"github.com/spf13/cobra"
 
-	"rddplayground/internal/diag"
-	"rddplayground/internal/input"
-	"rddplayground/internal/permalink"
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/present/permalink"
+	"rddplayground/internal/rdf/syntax/input"
 )
 
 func linkCommand() *cobra.Command {

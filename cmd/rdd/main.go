@@ -12,8 +12,8 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
-	"rddplayground/internal/diag"
-	"rddplayground/internal/terminal"
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/present/terminal"
 )
 
 // exitStatus ends a command that has already said all there is to say.

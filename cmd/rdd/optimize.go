@@ -5,10 +5,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"rddplayground/internal/limits"
-	"rddplayground/internal/optimize"
+	"rddplayground/internal/base/limits"
+	"rddplayground/internal/present/terminal"
+	"rddplayground/internal/reason/optimize"
 	"rddplayground/internal/sparql"
-	"rddplayground/internal/terminal"
 )
 
 func optimizeCommand() *cobra.Command {

@@ -7,16 +7,16 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"rddplayground/internal/diag"
-	"rddplayground/internal/limits"
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/base/limits"
+	"rddplayground/internal/base/source"
+	"rddplayground/internal/present/terminal"
 	"rddplayground/internal/rdf"
-	"rddplayground/internal/source"
 	"rddplayground/internal/sparql"
 	"rddplayground/internal/sparql/algebra"
 	"rddplayground/internal/sparql/eval"
 	"rddplayground/internal/sparql/results"
 	"rddplayground/internal/sparql/user"
-	"rddplayground/internal/terminal"
 )
 
 func init() { user.Install() }

@@ -5,9 +5,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"rddplayground/internal/jsonw"
-	"rddplayground/internal/report"
-	"rddplayground/internal/terminal"
+	"rddplayground/internal/base/jsonw"
+	"rddplayground/internal/present/jsonreport"
+	"rddplayground/internal/present/terminal"
 )
 
 func rulesCommand() *cobra.Command {
@@ -21,7 +21,7 @@ func rulesCommand() *cobra.Command {
 		case err != nil:
 			return err
 		case *format == "json":
-			return printJSON(func(w *jsonw.Writer) { report.Rules(w, description) })
+			return printJSON(func(w *jsonw.Writer) { jsonreport.Rules(w, description) })
 		case *format == "latex":
 			return printTo(os.Stdout, func(p *terminal.Printer) { p.LaTeX(description) })
 		}

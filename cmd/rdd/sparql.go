@@ -6,12 +6,12 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"rddplayground/internal/diag"
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/base/jsonw"
 	"rddplayground/internal/engine"
-	"rddplayground/internal/jsonw"
-	"rddplayground/internal/report"
-	"rddplayground/internal/sparqlgen"
-	"rddplayground/internal/terminal"
+	"rddplayground/internal/present/jsonreport"
+	"rddplayground/internal/present/terminal"
+	"rddplayground/internal/translate/sparqlgen"
 )
 
 func sparqlCommand() *cobra.Command {
@@ -50,7 +50,7 @@ func sparqlCommand() *cobra.Command {
 			return err
 		}
 		if *format == "json" {
-			return printJSON(func(w *jsonw.Writer) { report.Queries(w, description, queries) })
+			return printJSON(func(w *jsonw.Writer) { jsonreport.Queries(w, description, queries) })
 		}
 		return printTo(os.Stdout, func(p *terminal.Printer) { p.Queries(description, queries) })
 	}
@@ -66,7 +66,7 @@ func printCheck(description *engine.Description, options sparqlgen.Options, form
 		return diagnose(diag.List{diag.New(diag.QueryOmitted, description.File, rule.Sources[0].Span,
 			"no CHECK query is printed, since it would leave out rule "+rule.ID).Note(query.Omitted)})
 	case format == "json":
-		return printJSON(func(w *jsonw.Writer) { report.Queries(w, description, []sparqlgen.Query{query}) })
+		return printJSON(func(w *jsonw.Writer) { jsonreport.Queries(w, description, []sparqlgen.Query{query}) })
 	}
 	return printText(query.Text)
 }

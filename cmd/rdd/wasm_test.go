@@ -13,7 +13,7 @@ import (
 	"strings"
 	"testing"
 
-	"rddplayground/internal/limits"
+	"rddplayground/internal/base/limits"
 	"rddplayground/internal/testkit"
 )
 

@@ -41,7 +41,7 @@ func run() (err error) {
 	}
 	return site.Build(site.Options{
 		Content: "content", Dist: dist, Manifest: manifest, Command: program,
-		Temml: "node_modules/temml/dist/temml.min.js", Codes: "internal/diag",
+		Temml: "node_modules/temml/dist/temml.min.js", Codes: "internal/base/diag",
 		// Netlify sets URL.
 		Address: cmp.Or(os.Getenv("SITE_URL"), os.Getenv("URL"), "http://localhost:8080/"),
 	})

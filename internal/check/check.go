@@ -5,10 +5,10 @@ package check
 import (
 	"slices"
 
-	"rddplayground/internal/graph"
-	"rddplayground/internal/limits"
+	"rddplayground/internal/base/limits"
+	"rddplayground/internal/constraint"
 	"rddplayground/internal/rdf"
-	"rddplayground/internal/rules"
+	"rddplayground/internal/rdf/graph"
 )
 
 // Outcome is how one rule fared.
@@ -40,12 +40,12 @@ func (b *budget) spend(steps int) bool {
 }
 
 // Run checks a graph.
-func Run(g *graph.Graph, all []*rules.Rule) *Checker {
+func Run(g *graph.Graph, all []*constraint.Rule) *Checker {
 	return RunWithin(g, all, limits.SearchSteps+limits.SearchStepsPerTriple*g.Triples())
 }
 
 // RunWithin abandons the paths and keys that need more steps of search than are given.
-func RunWithin(g *graph.Graph, all []*rules.Rule, steps int) *Checker {
+func RunWithin(g *graph.Graph, all []*constraint.Rule, steps int) *Checker {
 	c := &Checker{g: g, budget: budget(steps)}
 	c.plan(all)
 	for subject := range graph.ID(g.Len()) {
@@ -126,22 +126,22 @@ func (c *Checker) apply(rule *boundRule, subject graph.ID, values []graph.Edge) 
 func (c *Checker) conclude(rule *boundRule) {
 	instances := rule.scope.instances
 	switch rule.Kind {
-	case rules.Min:
+	case constraint.Min:
 		rule.Checked = len(c.population(rule))
 		rule.Violations = rule.Checked - rule.satisfied
-	case rules.Max:
+	case constraint.Max:
 		if rule.Class != "" {
 			rule.Checked = len(instances)
 		}
-	case rules.Key, rules.AntiKey:
+	case constraint.Key, constraint.AntiKey:
 		c.concludeKey(rule)
-	case rules.ForeignKey:
+	case constraint.ForeignKey:
 		c.concludeForeignKey(rule)
-	case rules.SingletonExists:
+	case constraint.SingletonExists:
 		if rule.Checked = len(instances); len(instances) == 0 {
 			rule.fail(graph.None)
 		}
-	case rules.SingletonUnique:
+	case constraint.SingletonUnique:
 		if rule.Checked = len(instances); len(instances) > 1 {
 			rule.foci, rule.Violations = instances, len(instances)
 		}

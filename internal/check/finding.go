@@ -3,13 +3,13 @@ package check
 import (
 	"slices"
 
-	"rddplayground/internal/graph"
-	"rddplayground/internal/rules"
+	"rddplayground/internal/constraint"
+	"rddplayground/internal/rdf/graph"
 )
 
 // Finding is the facts of one violation.
 type Finding struct {
-	Rule  *rules.Rule
+	Rule  *constraint.Rule
 	Focus graph.ID
 	// Evidence has each triple once, at its first place.
 	Evidence []graph.Ref
@@ -54,32 +54,32 @@ func (c *Checker) Explain(index int, focus graph.ID) *Finding {
 		values = g.Values(focus, rule.properties[0])
 	}
 	switch rule.Kind {
-	case rules.User:
+	case constraint.User:
 		explainUser(rule, f)
-	case rules.Min:
+	case constraint.Min:
 		anchor := c.anchor(rule, focus)
 		f.Evidence = append(f.Evidence, anchor)
 		f.blame(values...)
 		f.Evidence = append(f.Evidence[:1], slices.DeleteFunc(f.Evidence[1:], func(ref graph.Ref) bool { return ref == anchor })...)
-	case rules.Max, rules.Domain:
+	case constraint.Max, constraint.Domain:
 		f.blame(values...)
-	case rules.NodeKind, rules.Datatype, rules.Lexical, rules.Range, rules.In, rules.ClosedClasses:
+	case constraint.NodeKind, constraint.Datatype, constraint.Lexical, constraint.Range, constraint.In, constraint.ClosedClasses:
 		f.blameThose(g.Values(focus, c.triggerOf(rule)), func(value graph.ID) bool { return !c.accepts(rule, value) })
-	case rules.Path:
+	case constraint.Path:
 		end := c.walk(focus, rule.others)
 		f.blameThose(values, func(value graph.ID) bool { return !end.reaches(value) })
-	case rules.Chain, rules.Subproperty:
+	case constraint.Chain, constraint.Subproperty:
 		f.Terms, f.Evidence = c.walksToMissing(rule, focus)
-	case rules.Key:
+	case constraint.Key:
 		c.explainKey(rule, f)
-	case rules.ForeignKey:
+	case constraint.ForeignKey:
 		c.explainForeignKey(rule, f)
-	case rules.SingletonUnique:
+	case constraint.SingletonUnique:
 		f.Evidence = []graph.Ref{c.anchor(rule, focus)}
 		if f.Other = rule.foci[0]; f.Other == focus {
 			f.Other = rule.foci[1]
 		}
-	case rules.ClosedClass, rules.ClosedProperties:
+	case constraint.ClosedClass, constraint.ClosedProperties:
 		for _, edge := range g.Edges(focus) {
 			if !contains(rule.allowed, edge.Predicate) {
 				f.show(edge)
@@ -134,15 +134,15 @@ func (c *Checker) Concerns(index int, s *graph.Statement) bool {
 	isType := s.Predicate == c.g.Type
 	var relevant bool
 	switch rule.Kind {
-	case rules.User:
+	case constraint.User:
 		relevant = c.concernsUser(rule, s)
-	case rules.ClosedClass, rules.ClosedProperties:
+	case constraint.ClosedClass, constraint.ClosedProperties:
 		relevant = true
-	case rules.ClosedClasses:
+	case constraint.ClosedClasses:
 		relevant = isType
-	case rules.SingletonExists, rules.SingletonUnique:
+	case constraint.SingletonExists, constraint.SingletonUnique:
 		relevant = isType && s.Object == rule.class
-	case rules.Path, rules.Chain, rules.Subproperty:
+	case constraint.Path, constraint.Chain, constraint.Subproperty:
 		relevant = s.Predicate == rule.properties[0] || s.Predicate == rule.others[0]
 	default:
 		relevant = slices.Contains(rule.properties, s.Predicate)

@@ -3,8 +3,8 @@ package check
 import (
 	"slices"
 
-	"rddplayground/internal/graph"
-	"rddplayground/internal/rules"
+	"rddplayground/internal/constraint"
+	"rddplayground/internal/rdf/graph"
 )
 
 func (c *Checker) concludeKey(rule *boundRule) {
@@ -19,13 +19,13 @@ func (c *Checker) concludeKey(rule *boundRule) {
 		if index.find(index.valuesOf(holder, rule.properties), holder) == graph.None {
 			continue
 		}
-		if shared = true; rule.Kind == rules.AntiKey {
+		if shared = true; rule.Kind == constraint.AntiKey {
 			break
 		}
 		rule.fail(holder)
 		rule.index = index
 	}
-	if rule.Kind == rules.AntiKey {
+	if rule.Kind == constraint.AntiKey {
 		if rule.Checked = len(rule.scope.instances); !shared {
 			rule.fail(graph.None)
 		}

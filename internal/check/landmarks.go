@@ -3,8 +3,8 @@ package check
 import (
 	"math/bits"
 
-	"rddplayground/internal/graph"
-	"rddplayground/internal/rules"
+	"rddplayground/internal/constraint"
+	"rddplayground/internal/rdf/graph"
 )
 
 // landmarks settle most subjects of a long path without a walk. They are 63 nodes halfway
@@ -75,9 +75,9 @@ func (c *Checker) spread(masks []uint64, property graph.ID, along bool) []uint64
 }
 
 // judge decides a subject that has the given values, if the landmarks are enough for that.
-func (l *landmarks) judge(kind rules.Kind, subject graph.ID, values []graph.Edge) (violated, decided bool) {
+func (l *landmarks) judge(kind constraint.Kind, subject graph.ID, values []graph.Edge) (violated, decided bool) {
 	ahead := l.ahead[subject]
-	if kind == rules.Chain {
+	if kind == constraint.Chain {
 		for ; ahead != 0; ahead &= ahead - 1 {
 			if l.reach[bits.TrailingZeros64(ahead)] > len(values) {
 				return true, true

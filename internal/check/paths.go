@@ -3,8 +3,8 @@ package check
 import (
 	"slices"
 
-	"rddplayground/internal/graph"
-	"rddplayground/internal/rules"
+	"rddplayground/internal/constraint"
+	"rddplayground/internal/rdf/graph"
 )
 
 // A frontier of at most this many nodes is asked about its last step node by node.
@@ -16,7 +16,7 @@ func (c *Checker) applyPath(rule *boundRule, subject graph.ID) {
 		return
 	}
 	values := c.g.Values(subject, rule.properties[0])
-	if rule.Kind == rules.Subproperty {
+	if rule.Kind == constraint.Subproperty {
 		rule.record(subject, slices.ContainsFunc(c.g.Values(subject, rule.others[0]),
 			func(e graph.Edge) bool { return !hasObject(values, e.Object) }))
 		return
@@ -36,7 +36,7 @@ func (c *Checker) applyPath(rule *boundRule, subject graph.ID) {
 	switch {
 	case c.budget < 0:
 		rule.Abandoned = true
-	case rule.Kind == rules.Path:
+	case rule.Kind == constraint.Path:
 		rule.record(subject, slices.ContainsFunc(values, func(e graph.Edge) bool { return !end.reaches(e.Object) }))
 	default:
 		reachesAny, violated := false, false

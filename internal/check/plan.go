@@ -5,9 +5,9 @@ import (
 	"slices"
 	"sort"
 
-	"rddplayground/internal/graph"
-	"rddplayground/internal/rules"
-	"rddplayground/internal/xsd"
+	"rddplayground/internal/constraint"
+	"rddplayground/internal/rdf/graph"
+	"rddplayground/internal/rdf/xsd"
 )
 
 // method is how a rule is checked during the visit of a subject.
@@ -24,19 +24,19 @@ const (
 	byProperties
 )
 
-var methods = map[rules.Kind]method{
-	rules.Min: byCountingUp, rules.Max: byCountingDown, rules.Domain: bySubject,
-	rules.NodeKind: byValue, rules.Datatype: byValue, rules.Lexical: byValue, rules.Range: byValue, rules.In: byValue,
-	rules.ClosedClasses: byValue,
-	rules.Path:          byWalking, rules.Chain: byWalking, rules.Subproperty: byWalking,
-	rules.Key: byTuple, rules.AntiKey: byTuple, rules.ForeignKey: byTuple,
-	rules.ClosedClass: byProperties, rules.ClosedProperties: byProperties,
+var methods = map[constraint.Kind]method{
+	constraint.Min: byCountingUp, constraint.Max: byCountingDown, constraint.Domain: bySubject,
+	constraint.NodeKind: byValue, constraint.Datatype: byValue, constraint.Lexical: byValue, constraint.Range: byValue, constraint.In: byValue,
+	constraint.ClosedClasses: byValue,
+	constraint.Path:          byWalking, constraint.Chain: byWalking, constraint.Subproperty: byWalking,
+	constraint.Key: byTuple, constraint.AntiKey: byTuple, constraint.ForeignKey: byTuple,
+	constraint.ClosedClass: byProperties, constraint.ClosedProperties: byProperties,
 }
 
 // boundRule is a rule with its terms as IDs of one graph. A term that the graph
 // lacks is None, which no triple has.
 type boundRule struct {
-	*rules.Rule
+	*constraint.Rule
 	Outcome
 	method method
 	scope  *scope
@@ -95,7 +95,7 @@ func skipTo(triggers []trigger, property graph.ID) []trigger {
 	return triggers[sort.Search(len(triggers), func(i int) bool { return triggers[i].property >= property }):]
 }
 
-func (c *Checker) plan(all []*rules.Rule) {
+func (c *Checker) plan(all []*constraint.Rule) {
 	c.global, c.classes = &scope{}, map[graph.ID]*scope{}
 	c.rules = make([]boundRule, len(all))
 	for i, source := range all {
@@ -119,15 +119,15 @@ func (c *Checker) plan(all []*rules.Rule) {
 // triggerOf is the property without which a subject cannot meet a rule's premise.
 func (c *Checker) triggerOf(rule *boundRule) graph.ID {
 	switch rule.Kind {
-	case rules.ClosedClasses:
+	case constraint.ClosedClasses:
 		return c.g.Type
-	case rules.Chain, rules.Subproperty:
+	case constraint.Chain, constraint.Subproperty:
 		return rule.others[0]
 	}
 	return rule.properties[0]
 }
 
-func (c *Checker) bind(rule *boundRule, source *rules.Rule) {
+func (c *Checker) bind(rule *boundRule, source *constraint.Rule) {
 	*rule = boundRule{
 		Rule: source, method: methods[source.Kind], scope: c.global, test: testOf(source),
 		properties: c.lookup(source.Properties), others: c.lookup(source.Others), classes: c.lookup(source.Classes),
@@ -142,15 +142,15 @@ func (c *Checker) bind(rule *boundRule, source *rules.Rule) {
 	}
 	slices.Sort(rule.classes)
 	switch source.Kind {
-	case rules.User:
+	case constraint.User:
 		c.bindUser(rule)
-	case rules.In:
+	case constraint.In:
 		for _, term := range source.Terms {
 			rule.allowed = append(rule.allowed, c.g.Lookup(term))
 		}
-	case rules.ClosedClasses:
+	case constraint.ClosedClasses:
 		rule.allowed = rule.classes
-	case rules.ClosedClass, rules.ClosedProperties:
+	case constraint.ClosedClass, constraint.ClosedProperties:
 		rule.allowed = rule.others
 	}
 	slices.Sort(rule.allowed)

@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"rddplayground/internal/check"
-	"rddplayground/internal/graph"
+	"rddplayground/internal/rdf/graph"
 	"rddplayground/internal/testkit"
 )
 

@@ -3,8 +3,8 @@ package check
 import (
 	"slices"
 
-	"rddplayground/internal/graph"
-	"rddplayground/internal/swar"
+	"rddplayground/internal/base/swar"
+	"rddplayground/internal/rdf/graph"
 )
 
 // valueLists are a node's values for each property of a key. None is empty.

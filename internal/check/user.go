@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"slices"
 
-	"rddplayground/internal/graph"
 	"rddplayground/internal/rdd"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/rdf/graph"
 )
 
 // Match is a violation of a USER rule: all the solutions of its pattern that have one focus.

@@ -3,10 +3,10 @@ package check
 import (
 	"slices"
 
-	"rddplayground/internal/graph"
+	"rddplayground/internal/constraint"
 	"rddplayground/internal/rdd"
 	"rddplayground/internal/rdf"
-	"rddplayground/internal/rules"
+	"rddplayground/internal/rdf/graph"
 )
 
 // valueTest is what a rule asks of each value on its own.
@@ -28,18 +28,18 @@ var nodeKindTests = map[rdd.Keyword]valueTest{
 	rdd.IRI: isIRI, rdd.BNode: isBlank, rdd.Resource: isResource, rdd.Literal: isLiteral,
 }
 
-func testOf(rule *rules.Rule) valueTest {
+func testOf(rule *constraint.Rule) valueTest {
 	switch rule.Kind {
-	case rules.NodeKind:
+	case constraint.NodeKind:
 		return nodeKindTests[rule.NodeKind]
-	case rules.Datatype:
+	case constraint.Datatype:
 		if rule.Datatype == rdf.LangString {
 			return hasLanguage
 		}
 		return hasDatatype
-	case rules.Lexical:
+	case constraint.Lexical:
 		return isWellFormed
-	case rules.Range:
+	case constraint.Range:
 		return isTyped
 	}
 	return isListed

@@ -3,8 +3,8 @@ package check
 import (
 	"slices"
 
-	"rddplayground/internal/graph"
-	"rddplayground/internal/swar"
+	"rddplayground/internal/base/swar"
+	"rddplayground/internal/rdf/graph"
 )
 
 // nodeSet is the distinct nodes that some walks have reached.

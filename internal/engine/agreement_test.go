@@ -7,17 +7,17 @@ import (
 	"strings"
 	"testing"
 
+	"rddplayground/internal/constraint"
+	"rddplayground/internal/constraint/logic"
 	"rddplayground/internal/engine"
-	"rddplayground/internal/graph"
-	"rddplayground/internal/logic"
 	"rddplayground/internal/rdf"
-	"rddplayground/internal/rules"
+	"rddplayground/internal/rdf/graph"
+	"rddplayground/internal/rdf/xsd"
 	"rddplayground/internal/sparql"
 	"rddplayground/internal/sparql/algebra"
 	"rddplayground/internal/sparql/eval"
-	"rddplayground/internal/sparqlgen"
 	"rddplayground/internal/testkit"
-	"rddplayground/internal/xsd"
+	"rddplayground/internal/translate/sparqlgen"
 )
 
 var seeds = flag.Uint64("seeds", 400, "how many random cases the checker, the formulas, our query engine and Oxigraph must agree on")
@@ -48,7 +48,7 @@ func (c coverage) add(result *engine.Result) {
 
 func (c coverage) require(t *testing.T) {
 	t.Helper()
-	for _, kind := range rules.Kinds {
+	for _, kind := range constraint.Kinds {
 		for _, status := range []engine.Status{engine.Holds, engine.Violated} {
 			if name := string(kind) + " " + string(status); c[name] < 3 {
 				t.Errorf("only %d random rules are %q", c[name], name)
@@ -68,7 +68,7 @@ func agreeWithFormulas(t *testing.T, c testkit.Case) *engine.Result {
 		formula := logic.Unicode(rule.Formula(), result.Description.Names)
 		want, applied := model.judge(formula)
 		got, outcome := foci(result, i), result.Outcome(i)
-		hasPremise := rule.Kind.HasFocus() && (rule.Kind != rules.Max || rule.Class != "")
+		hasPremise := rule.Kind.HasFocus() && (rule.Kind != constraint.Max || rule.Class != "")
 		if !slices.Equal(got, want) || outcome.Violations != len(want) || hasPremise && outcome.Checked != applied {
 			t.Fatalf("%s\nchecker: %v, %+v\nformula: %v of %d\n%s\n%s", formula, got, outcome, want, applied, c.Description, c.Data)
 		}

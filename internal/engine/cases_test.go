@@ -8,9 +8,9 @@ import (
 
 	"github.com/rogpeppe/go-internal/txtar"
 
+	"rddplayground/internal/constraint"
 	"rddplayground/internal/engine"
-	"rddplayground/internal/graph"
-	"rddplayground/internal/rules"
+	"rddplayground/internal/rdf/graph"
 	"rddplayground/internal/testkit"
 )
 
@@ -64,7 +64,7 @@ func TestExtractorOutput(t *testing.T) {
 		t.Errorf("%d violations, want 18", result.Violations)
 	}
 	for i, rule := range result.Description.Rules {
-		if result.Status(i) == engine.Violated && (rule.Kind != rules.Min || rule.Class != "") {
+		if result.Status(i) == engine.Violated && (rule.Kind != constraint.Min || rule.Class != "") {
 			t.Errorf("violated: %s", rule.English(result.Names))
 		}
 	}

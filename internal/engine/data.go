@@ -3,15 +3,15 @@ package engine
 import (
 	"slices"
 
-	"rddplayground/internal/diag"
-	"rddplayground/internal/entail"
-	"rddplayground/internal/graph"
-	"rddplayground/internal/input"
-	"rddplayground/internal/lex"
-	"rddplayground/internal/limits"
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/base/limits"
+	"rddplayground/internal/base/source"
 	"rddplayground/internal/rdf"
-	"rddplayground/internal/source"
-	"rddplayground/internal/turtle"
+	"rddplayground/internal/rdf/entail"
+	"rddplayground/internal/rdf/graph"
+	"rddplayground/internal/rdf/syntax/input"
+	"rddplayground/internal/rdf/syntax/lex"
+	"rddplayground/internal/rdf/syntax/turtle"
 )
 
 // Data is the merged graph of some files.

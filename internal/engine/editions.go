@@ -1,6 +1,6 @@
 package engine
 
-import "rddplayground/internal/diag"
+import "rddplayground/internal/base/diag"
 
 // MissingEdition is the smallest build of the engine that can read both texts, if
 // this one cannot. A part that a build leaves out reports an error that names it.

@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"rddplayground/internal/rdf"
-	"rddplayground/internal/xsd"
+	"rddplayground/internal/rdf/xsd"
 )
 
 // model evaluates formulas the plain way, from the very text that users are shown.

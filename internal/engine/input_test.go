@@ -6,10 +6,10 @@ import (
 	"testing"
 	"unicode/utf16"
 
-	"rddplayground/internal/diag"
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/base/jsonw"
 	"rddplayground/internal/engine"
-	"rddplayground/internal/jsonw"
-	"rddplayground/internal/report"
+	"rddplayground/internal/present/jsonreport"
 	"rddplayground/internal/testkit"
 )
 
@@ -20,7 +20,7 @@ const (
 
 func reportOf(description, data string) string {
 	var w jsonw.Writer
-	report.Check(&w, testkit.Check(description, data), 0)
+	jsonreport.Check(&w, testkit.Check(description, data), 0)
 	return w.Text()
 }
 

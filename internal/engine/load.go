@@ -5,13 +5,13 @@ package engine
 import (
 	"strings"
 
-	"rddplayground/internal/diag"
-	"rddplayground/internal/input"
-	"rddplayground/internal/limits"
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/base/limits"
+	"rddplayground/internal/base/source"
+	"rddplayground/internal/constraint"
 	"rddplayground/internal/rdd"
 	"rddplayground/internal/rdf"
-	"rddplayground/internal/rules"
-	"rddplayground/internal/source"
+	"rddplayground/internal/rdf/syntax/input"
 )
 
 // DefaultBase is for texts that are no file. It is the same for a description and
@@ -55,7 +55,7 @@ func (in *Input) base() string {
 type Description struct {
 	*rdd.Document
 	// Rules is empty if there are errors.
-	Rules       []*rules.Rule
+	Rules       []*constraint.Rule
 	Names       *rdf.Names
 	Diagnostics diag.List
 	// Parsed is set if there are no syntax errors.
@@ -79,7 +79,7 @@ func loadDescription(in Input, elsewhere []rdf.Prefix) *Description {
 	switch {
 	case d.Parsed:
 		var more diag.List
-		d.Rules, more = rules.Compile(d.Document)
+		d.Rules, more = constraint.Compile(d.Document)
 		d.Diagnostics = append(d.Diagnostics, more...)
 	case fault == nil:
 		if other := notADescription(d.Document); other != nil {

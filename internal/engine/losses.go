@@ -1,9 +1,9 @@
 package engine
 
 import (
-	"rddplayground/internal/diag"
-	"rddplayground/internal/limits"
-	"rddplayground/internal/source"
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/base/limits"
+	"rddplayground/internal/base/source"
 )
 
 // Losses are what JSON-LD has a reader skip, and a verdict cannot do without.

@@ -1,11 +1,11 @@
 package engine
 
 import (
-	"rddplayground/internal/diag"
-	"rddplayground/internal/input"
-	"rddplayground/internal/lex"
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/base/source"
 	"rddplayground/internal/rdd"
-	"rddplayground/internal/source"
+	"rddplayground/internal/rdf/syntax/input"
+	"rddplayground/internal/rdf/syntax/lex"
 )
 
 // notADescription recognises a file that failed to parse because it is something else.

@@ -3,11 +3,11 @@ package engine
 import (
 	"slices"
 
+	"rddplayground/internal/base/diag"
 	"rddplayground/internal/check"
-	"rddplayground/internal/diag"
-	"rddplayground/internal/explain"
-	"rddplayground/internal/graph"
+	"rddplayground/internal/check/explain"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/rdf/graph"
 )
 
 // Verdict is the answer to "is the graph consistent?".

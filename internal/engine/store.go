@@ -3,12 +3,12 @@ package engine
 import (
 	"slices"
 
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/base/source"
 	"rddplayground/internal/check"
-	"rddplayground/internal/diag"
-	"rddplayground/internal/explain"
-	"rddplayground/internal/graph"
+	"rddplayground/internal/check/explain"
 	"rddplayground/internal/rdf"
-	"rddplayground/internal/source"
+	"rddplayground/internal/rdf/graph"
 )
 
 // Survey is what a store said of a description's rules.

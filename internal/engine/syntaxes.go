@@ -3,12 +3,12 @@ package engine
 import (
 	"strings"
 
-	"rddplayground/internal/diag"
-	"rddplayground/internal/graph"
-	"rddplayground/internal/input"
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/base/source"
 	"rddplayground/internal/rdf"
-	"rddplayground/internal/source"
-	"rddplayground/internal/turtle"
+	"rddplayground/internal/rdf/graph"
+	"rddplayground/internal/rdf/syntax/input"
+	"rddplayground/internal/rdf/syntax/turtle"
 )
 
 // Format is a syntax for data.

@@ -1,8 +1,8 @@
 package engine
 
 import (
-	"rddplayground/internal/diag"
-	"rddplayground/internal/source"
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/base/source"
 )
 
 // Text decodes an input of at most limit bytes that is neither a description nor data, and gives its base.

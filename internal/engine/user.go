@@ -1,7 +1,7 @@
 package engine
 
 import (
-	"rddplayground/internal/diag"
+	"rddplayground/internal/base/diag"
 	"rddplayground/internal/rdd"
 	"rddplayground/internal/rdf"
 )

@@ -4,12 +4,12 @@ import (
 	"slices"
 	"strings"
 
-	"rddplayground/internal/diag"
-	"rddplayground/internal/graph"
-	"rddplayground/internal/limits"
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/base/limits"
+	"rddplayground/internal/base/source"
 	"rddplayground/internal/rdd"
 	"rddplayground/internal/rdf"
-	"rddplayground/internal/source"
+	"rddplayground/internal/rdf/graph"
 )
 
 func (r *Result) abandonedRules() (list diag.List) {

@@ -2,9 +2,9 @@
 package rdd
 
 import (
-	"rddplayground/internal/lex"
+	"rddplayground/internal/base/source"
 	"rddplayground/internal/rdf"
-	"rddplayground/internal/source"
+	"rddplayground/internal/rdf/syntax/lex"
 )
 
 // Document is a parsed description. After errors it holds the parts that were whole.

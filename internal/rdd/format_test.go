@@ -6,14 +6,14 @@ import (
 	"strings"
 	"testing"
 
+	"rddplayground/internal/constraint/logic"
 	"rddplayground/internal/engine"
-	"rddplayground/internal/lex"
-	"rddplayground/internal/logic"
+	"rddplayground/internal/present/terminal"
 	"rddplayground/internal/rdd"
 	"rddplayground/internal/rdf"
-	"rddplayground/internal/sparqlgen"
-	"rddplayground/internal/terminal"
+	"rddplayground/internal/rdf/syntax/lex"
 	"rddplayground/internal/testkit"
+	"rddplayground/internal/translate/sparqlgen"
 )
 
 func TestFormat(t *testing.T) {

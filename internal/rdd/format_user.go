@@ -3,8 +3,8 @@ package rdd
 import (
 	"strings"
 
-	"rddplayground/internal/lex"
-	"rddplayground/internal/source"
+	"rddplayground/internal/base/source"
+	"rddplayground/internal/rdf/syntax/lex"
 )
 
 var patternKeywords = []Keyword{

@@ -3,11 +3,11 @@ package rdd
 import (
 	"strings"
 
-	"rddplayground/internal/diag"
-	"rddplayground/internal/lex"
-	"rddplayground/internal/limits"
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/base/limits"
+	"rddplayground/internal/base/source"
 	"rddplayground/internal/rdf"
-	"rddplayground/internal/source"
+	"rddplayground/internal/rdf/syntax/lex"
 )
 
 type parser struct {

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"testing"
 
-	"rddplayground/internal/diag"
+	"rddplayground/internal/base/diag"
 	"rddplayground/internal/testkit"
 )
 

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"rddplayground/internal/diag"
-	"rddplayground/internal/lex"
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/rdf/syntax/lex"
 )
 
 var (

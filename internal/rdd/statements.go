@@ -4,11 +4,11 @@ import (
 	"slices"
 	"strconv"
 
-	"rddplayground/internal/diag"
-	"rddplayground/internal/lex"
-	"rddplayground/internal/limits"
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/base/limits"
+	"rddplayground/internal/base/source"
 	"rddplayground/internal/rdf"
-	"rddplayground/internal/source"
+	"rddplayground/internal/rdf/syntax/lex"
 )
 
 // statement reads a Key, ForeignKey, AntiKey or Entry, up to its optional ";".

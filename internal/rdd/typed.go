@@ -4,9 +4,9 @@ import (
 	"slices"
 	"strings"
 
-	"rddplayground/internal/diag"
-	"rddplayground/internal/lex"
-	"rddplayground/internal/source"
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/base/source"
+	"rddplayground/internal/rdf/syntax/lex"
 )
 
 var rangeTypes = []Keyword{IRI, BNode, Resource, Literal}

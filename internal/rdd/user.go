@@ -3,11 +3,11 @@ package rdd
 import (
 	"cmp"
 
-	"rddplayground/internal/diag"
-	"rddplayground/internal/lex"
-	"rddplayground/internal/logic"
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/base/source"
+	"rddplayground/internal/constraint/logic"
 	"rddplayground/internal/rdf"
-	"rddplayground/internal/source"
+	"rddplayground/internal/rdf/syntax/lex"
 )
 
 // Clause is a POSC or a NEGC in a USER section.

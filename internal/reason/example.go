@@ -9,11 +9,11 @@ import (
 	"strings"
 	"unicode"
 
-	"rddplayground/internal/diag"
+	"rddplayground/internal/base/diag"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/rdf/syntax/write"
+	"rddplayground/internal/rdf/xsd"
 	"rddplayground/internal/reason/chase"
-	"rddplayground/internal/turtle/write"
-	"rddplayground/internal/xsd"
 )
 
 var examplePrefix = rdf.Prefix{Name: "ex", IRI: "http://example.org/"}

@@ -10,13 +10,13 @@ import (
 	"github.com/go-air/gini/z"
 
 	"rddplayground/internal/check"
-	"rddplayground/internal/logic"
+	"rddplayground/internal/constraint"
+	"rddplayground/internal/constraint/logic"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/rdf/syntax/write"
+	"rddplayground/internal/rdf/xsd"
 	"rddplayground/internal/reason"
-	"rddplayground/internal/rules"
 	"rddplayground/internal/testkit"
-	"rddplayground/internal/turtle/write"
-	"rddplayground/internal/xsd"
 )
 
 // smallGraphs is every graph over a few terms, as a Boolean variable for each possible
@@ -30,7 +30,7 @@ type smallGraphs struct {
 }
 
 // newSmallGraphs takes the terms of some rules, and adds two IRIs, a blank node and some literals.
-func newSmallGraphs(about []*rules.Rule, class string) *smallGraphs {
+func newSmallGraphs(about []*constraint.Rule, class string) *smallGraphs {
 	g := &smallGraphs{C: circuit.NewC(), has: map[rdf.Triple]z.Lit{}, bound: map[string]rdf.Term{}}
 	add := func(terms ...rdf.Term) {
 		for _, term := range terms {
@@ -68,8 +68,8 @@ func newSmallGraphs(about []*rules.Rule, class string) *smallGraphs {
 	return g
 }
 
-func reachesVocabulary(rule *rules.Rule) bool {
-	return rule.Kind == rules.Min && rule.Class == "" || slices.Contains(rule.Properties, rdf.Type) ||
+func reachesVocabulary(rule *constraint.Rule) bool {
+	return rule.Kind == constraint.Min && rule.Class == "" || slices.Contains(rule.Properties, rdf.Type) ||
 		slices.Contains(rule.Others, rdf.Type) && rule.Properties != nil
 }
 
@@ -188,7 +188,7 @@ func (g *smallGraphs) test(f logic.Test) z.Lit {
 }
 
 // find returns a graph in which the rules hold and the wish is true. The checker confirms the first.
-func (g *smallGraphs) find(t *testing.T, holding []*rules.Rule, wish z.Lit) (turtle string, found bool) {
+func (g *smallGraphs) find(t *testing.T, holding []*constraint.Rule, wish z.Lit) (turtle string, found bool) {
 	t.Helper()
 	for _, rule := range holding {
 		wish = g.And(wish, g.truth(rule.Formula()))
@@ -207,8 +207,8 @@ func (g *smallGraphs) find(t *testing.T, holding []*rules.Rule, wish z.Lit) (tur
 	checked := slices.Clone(holding)
 	for _, rule := range holding {
 		// The checker counts on the target of a foreign key to have a rule.
-		if rule.Kind == rules.ForeignKey {
-			checked = append(checked, &rules.Rule{Kind: rules.SingletonUnique, Class: rule.Classes[0]})
+		if rule.Kind == constraint.ForeignKey {
+			checked = append(checked, &constraint.Rule{Kind: constraint.SingletonUnique, Class: rule.Classes[0]})
 		}
 	}
 	checker := check.Run(testkit.Data(turtle).Graph, checked)
@@ -220,7 +220,7 @@ func (g *smallGraphs) find(t *testing.T, holding []*rules.Rule, wish z.Lit) (tur
 	return turtle, true
 }
 
-func pick(all []*rules.Rule, indexes ...int) (picked []*rules.Rule) {
+func pick(all []*constraint.Rule, indexes ...int) (picked []*constraint.Rule) {
 	for _, index := range indexes {
 		picked = append(picked, all[index])
 	}
@@ -228,7 +228,7 @@ func pick(all []*rules.Rule, indexes ...int) (picked []*rules.Rule) {
 }
 
 func instanceOf(class string) logic.Formula {
-	return (&rules.Rule{Kind: rules.SingletonExists, Class: class}).Formula()
+	return (&constraint.Rule{Kind: constraint.SingletonExists, Class: class}).Formula()
 }
 
 func TestNoSmallGraphRefutesAConflict(t *testing.T) {

@@ -4,10 +4,10 @@ import (
 	"slices"
 	"strings"
 
-	"rddplayground/internal/diag"
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/constraint"
 	"rddplayground/internal/rdf"
 	"rddplayground/internal/reason/chase"
-	"rddplayground/internal/rules"
 )
 
 // maxClauses is the most rules that one sentence tells.
@@ -15,7 +15,7 @@ const maxClauses = 7
 
 func (a *analyzer) explainUnknown() string {
 	text := "Neither an example nor a conflict was found within the budget. An example may need more nodes than were tried, or infinitely many"
-	if slices.ContainsFunc(a.Description.Rules, func(rule *rules.Rule) bool { return rule.Kind == rules.User }) {
+	if slices.ContainsFunc(a.Description.Rules, func(rule *constraint.Rule) bool { return rule.Kind == constraint.User }) {
 		text += ", or values chosen to suit a USER rule"
 	}
 	return text + "."
@@ -53,7 +53,7 @@ func (a *analyzer) closedWorldsLast(conflict []int) []int {
 	var first, last []int
 	for _, index := range conflict {
 		switch a.Description.Rules[index].Kind {
-		case rules.ClosedClass, rules.ClosedClasses, rules.ClosedProperties:
+		case constraint.ClosedClass, constraint.ClosedClasses, constraint.ClosedProperties:
 			last = append(last, index)
 		default:
 			first = append(first, index)
@@ -99,7 +99,7 @@ func (a *analyzer) leansOn(class *Class, unsatisfiable map[string]*Class) (own [
 				continue
 			}
 			// Every instance has a type, so this rule says that there is none.
-			rest := []*rules.Rule{{Kind: rules.Max, Class: iri, Properties: []string{rdf.Type}}}
+			rest := []*constraint.Rule{{Kind: constraint.Max, Class: iri, Properties: []string{rdf.Type}}}
 			for _, rule := range own {
 				rest = append(rest, all[rule])
 			}
@@ -124,11 +124,11 @@ func (a *analyzer) clauses(conflict []int) (clauses []string) {
 }
 
 // clause is a rule's English for the middle of a sentence.
-func clause(rule *rules.Rule, names *rdf.Names) string {
+func clause(rule *constraint.Rule, names *rdf.Names) string {
 	switch rule.Kind {
-	case rules.ClosedClasses:
+	case constraint.ClosedClasses:
 		return "CWA CLASSES forbids every type that has no CLASS definition"
-	case rules.ClosedProperties:
+	case constraint.ClosedProperties:
 		return "CWA PROPERTIES forbids every property that it does not name"
 	}
 	text := diag.Clip(strings.TrimSuffix(rule.English(names), "."), 200)

@@ -3,11 +3,11 @@ package reason
 import (
 	"slices"
 
+	"rddplayground/internal/constraint"
 	"rddplayground/internal/engine"
 	"rddplayground/internal/rdd"
 	"rddplayground/internal/rdf"
-	"rddplayground/internal/reason/alchiq"
-	"rddplayground/internal/rules"
+	"rddplayground/internal/translate/alchiq"
 )
 
 // Fragment places a description among the fragments of Lausen, Meier and Schmidt,
@@ -18,7 +18,7 @@ type Fragment struct {
 	// Title and Meaning are for people.
 	Title, Meaning string
 	// OutsideLemma has the rules that keep it from being always satisfiable.
-	OutsideLemma []rules.Omission
+	OutsideLemma []constraint.Omission
 	// Translation lists the rules that keep it from being decidable through ALCHIQ.
 	Translation *alchiq.TBox
 }
@@ -26,11 +26,11 @@ type Fragment struct {
 // Group is the rules that fall outside a fragment for one reason.
 type Group struct {
 	Reason string
-	Rules  []*rules.Rule
+	Rules  []*constraint.Rule
 }
 
 // ByReason keeps the order in which the reasons first appear.
-func ByReason(omitted []rules.Omission) (groups []Group) {
+func ByReason(omitted []constraint.Omission) (groups []Group) {
 	for _, omission := range omitted {
 		i := slices.IndexFunc(groups, func(g Group) bool { return g.Reason == omission.Reason })
 		if i < 0 {
@@ -45,7 +45,7 @@ func fragmentOf(description *engine.Description) Fragment {
 	f := Fragment{Translation: alchiq.Translate(description.Rules)}
 	for _, rule := range description.Rules {
 		if reason := outsideLemma(rule); reason != "" {
-			f.OutsideLemma = append(f.OutsideLemma, rules.Omission{Rule: rule, Reason: reason})
+			f.OutsideLemma = append(f.OutsideLemma, constraint.Omission{Rule: rule, Reason: reason})
 		}
 	}
 	switch {
@@ -64,32 +64,32 @@ func fragmentOf(description *engine.Description) Fragment {
 }
 
 // outsideLemma says why the lemma's model, one IRI with every type and every loop, may break a rule.
-func outsideLemma(rule *rules.Rule) string {
+func outsideLemma(rule *constraint.Rule) string {
 	switch rule.Kind {
-	case rules.ClosedClass, rules.ClosedClasses, rules.ClosedProperties:
+	case constraint.ClosedClass, constraint.ClosedClasses, constraint.ClosedProperties:
 		return "A closed world forbids types or properties that other rules may demand."
-	case rules.Min:
+	case constraint.Min:
 		if rule.Class == "" {
 			return "A minimum in PROPERTIES binds classes and properties too."
 		} else if rule.Count > 1 {
 			return "A minimum above 1 needs different values."
 		}
-	case rules.Max:
+	case constraint.Max:
 		if rule.Count == 0 {
 			return "MAX(0) forbids values that other rules may demand."
 		}
-	case rules.NodeKind:
+	case constraint.NodeKind:
 		if rule.NodeKind == rdd.Literal || rule.NodeKind == rdd.BNode {
 			return otherKindOfTerm
 		}
-	case rules.Datatype, rules.Lexical:
+	case constraint.Datatype, constraint.Lexical:
 		return otherKindOfTerm
-	case rules.In:
+	case constraint.In:
 		return "IN fixes the values."
-	case rules.AntiKey:
+	case constraint.AntiKey:
 		return "An anti-key needs two instances."
-	case rules.Domain, rules.Range, rules.Path, rules.Chain, rules.Subproperty,
-		rules.Key, rules.ForeignKey, rules.SingletonExists, rules.SingletonUnique:
+	case constraint.Domain, constraint.Range, constraint.Path, constraint.Chain, constraint.Subproperty,
+		constraint.Key, constraint.ForeignKey, constraint.SingletonExists, constraint.SingletonUnique:
 	default:
 		return "A USER rule can say anything."
 	}

@@ -4,10 +4,11 @@ import (
 	"slices"
 	"strings"
 
-	"rddplayground/internal/diag"
+	"rddplayground/internal/constraint"
+
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/base/source"
 	"rddplayground/internal/reason/chase"
-	"rddplayground/internal/rules"
-	"rddplayground/internal/source"
 )
 
 // Implication is a written constraint whose rules all follow from those of other
@@ -23,25 +24,25 @@ type Implication struct {
 
 var implicationSearch = chase.Effort{Steps: 10_000, Unknowns: 40}
 
-// constraint is one place in the description, with all the rules that it gives.
-type constraint struct {
-	rules.Source
+// writtenConstraint is one place in the description, with all the rules that it gives.
+type writtenConstraint struct {
+	constraint.Source
 	rules []int
 }
 
-func constraintsOf(all []*rules.Rule) (constraints []*constraint) {
-	byStart := map[int]*constraint{}
+func constraintsOf(all []*constraint.Rule) (constraints []*writtenConstraint) {
+	byStart := map[int]*writtenConstraint{}
 	for i, rule := range all {
 		for _, from := range rule.Sources {
 			c := byStart[from.Span.Start]
 			if c == nil {
-				c = &constraint{Source: from}
+				c = &writtenConstraint{Source: from}
 				byStart[from.Span.Start], constraints = c, append(constraints, c)
 			}
 			c.rules = append(c.rules, i)
 		}
 	}
-	slices.SortFunc(constraints, func(a, b *constraint) int { return a.Span.Start - b.Span.Start })
+	slices.SortFunc(constraints, func(a, b *writtenConstraint) int { return a.Span.Start - b.Span.Start })
 	return constraints
 }
 
@@ -69,7 +70,7 @@ func (a *analyzer) findImplied() {
 			f.transitive[rule.Others[0]] = append(f.transitive[rule.Others[0]], i)
 		}
 	}
-	var found []*constraint
+	var found []*writtenConstraint
 	for _, c := range slices.Backward(constraintsOf(all)) {
 		if a.ImpliedCut = a.budget <= 0; a.ImpliedCut {
 			break
@@ -94,12 +95,12 @@ func (a *analyzer) findImplied() {
 	}
 }
 
-func isTransitive(rule *rules.Rule) func(rules.Source) bool {
-	return func(from rules.Source) bool { return rule.Kind == rules.Subproperty && from.ImpliedBy != "" }
+func isTransitive(rule *constraint.Rule) func(constraint.Source) bool {
+	return func(from constraint.Source) bool { return rule.Kind == constraint.Subproperty && from.ImpliedBy != "" }
 }
 
 // standing finds a source that gives a rule whatever else is dropped.
-func (f *implications) standing(index int) *rules.Source {
+func (f *implications) standing(index int) *constraint.Source {
 	rule := f.Description.Rules[index]
 	for i, from := range rule.Sources {
 		if f.budget--; !f.dropped[from.Span.Start] && !isTransitive(rule)(from) {
@@ -111,11 +112,11 @@ func (f *implications) standing(index int) *rules.Source {
 
 func (f *implications) stands(rule int) bool { return f.standing(rule) != nil }
 
-func (f *implications) prove(c *constraint) (by []int, implied bool) {
+func (f *implications) prove(c *writtenConstraint) (by []int, implied bool) {
 	goals := slices.Clone(c.rules)
 	for _, index := range c.rules {
 		// A SUBPROPERTY is also a link in the chains of others.
-		if rule := f.Description.Rules[index]; rule.Kind == rules.Subproperty {
+		if rule := f.Description.Rules[index]; rule.Kind == constraint.Subproperty {
 			goals = append(goals, f.transitive[rule.Others[0]]...)
 		}
 	}
@@ -139,7 +140,7 @@ func (f *implications) prove(c *constraint) (by []int, implied bool) {
 	return slices.Compact(by), true
 }
 
-func (f *implications) implication(c *constraint, by []int) Implication {
+func (f *implications) implication(c *writtenConstraint, by []int) Implication {
 	found := Implication{Span: c.Span, Rules: c.rules, By: by}
 	var reasons []string
 	for _, rule := range by {
@@ -160,7 +161,7 @@ func (f *implications) implication(c *constraint, by []int) Implication {
 }
 
 // quote spells a constraint with the property or class that it is about.
-func (f *implications) quote(from *rules.Source) string {
+func (f *implications) quote(from *constraint.Source) string {
 	file, names := f.Description.File, f.Description.Names
 	text := file.Slice(from.Span)
 	if from.Statement == nil {

@@ -1,10 +1,10 @@
 package reason
 
 import (
-	"rddplayground/internal/jsonw"
-	"rddplayground/internal/limits"
+	"rddplayground/internal/base/jsonw"
+	"rddplayground/internal/base/limits"
+	"rddplayground/internal/constraint"
 	"rddplayground/internal/rdf"
-	"rddplayground/internal/rules"
 )
 
 // WriteJSON writes the public form of an analysis. Rules are named by their ids.
@@ -28,7 +28,7 @@ func (a *Analysis) WriteJSON(w *jsonw.Writer) {
 		})
 		w.Key("impliedCut").Bool(a.ImpliedCut)
 		w.Key("fragment").Object(func() {
-			omission := func(o rules.Omission) {
+			omission := func(o constraint.Omission) {
 				w.Key("rule").String(o.Rule.ID)
 				w.Key("reason").String(o.Reason)
 			}

@@ -6,12 +6,12 @@ import (
 	"strings"
 	"testing"
 
+	"rddplayground/internal/constraint"
 	"rddplayground/internal/engine"
-	"rddplayground/internal/graph"
 	"rddplayground/internal/rdf"
-	"rddplayground/internal/reason/alchiq"
-	"rddplayground/internal/rules"
+	"rddplayground/internal/rdf/graph"
 	"rddplayground/internal/testkit"
+	"rddplayground/internal/translate/alchiq"
 )
 
 // reading judges an ontology as constraints on a graph, with the graph's terms as the only individuals.
@@ -122,13 +122,13 @@ func (r reading) holds() bool {
 }
 
 func TestOWLAxiomsSayWhatTheRulesSay(t *testing.T) {
-	outcomes := map[rules.Kind]map[bool]bool{}
+	outcomes := map[constraint.Kind]map[bool]bool{}
 	for seed := range 300 * *scale {
 		c := testkit.RandomCase(seed, false)
 		result := testkit.MustCheck(t, c.Description, c.Data)
 		data := triplesOf(result.Data.Graph)
 		for i, rule := range result.Description.Rules {
-			translation := alchiq.Translate([]*rules.Rule{rule})
+			translation := alchiq.Translate([]*constraint.Rule{rule})
 			if len(translation.Axioms) == 0 {
 				continue
 			}
@@ -143,8 +143,8 @@ func TestOWLAxiomsSayWhatTheRulesSay(t *testing.T) {
 			outcomes[rule.Kind][holds] = true
 		}
 	}
-	for _, kind := range []rules.Kind{
-		rules.Min, rules.Max, rules.NodeKind, rules.Datatype, rules.Domain, rules.Range, rules.Path, rules.Subproperty, rules.Key, rules.ForeignKey,
+	for _, kind := range []constraint.Kind{
+		constraint.Min, constraint.Max, constraint.NodeKind, constraint.Datatype, constraint.Domain, constraint.Range, constraint.Path, constraint.Subproperty, constraint.Key, constraint.ForeignKey,
 	} {
 		if len(outcomes[kind]) != 2 {
 			t.Errorf("%s was not seen both to hold and to fail", kind)

@@ -7,9 +7,9 @@ import (
 	"slices"
 	"strings"
 
-	"rddplayground/internal/diag"
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/base/limits"
 	"rddplayground/internal/engine"
-	"rddplayground/internal/limits"
 	"rddplayground/internal/rdf"
 	"rddplayground/internal/reason/chase"
 )

@@ -10,12 +10,12 @@ import (
 	"strings"
 	"testing"
 
+	"rddplayground/internal/base/limits"
 	"rddplayground/internal/engine"
-	"rddplayground/internal/limits"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/rdf/xsd"
 	"rddplayground/internal/reason"
 	"rddplayground/internal/testkit"
-	"rddplayground/internal/xsd"
 )
 
 var scale = flag.Uint64("scale", 1, "multiplies the number of random descriptions")

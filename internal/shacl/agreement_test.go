@@ -9,10 +9,10 @@ import (
 	"strings"
 	"testing"
 
+	"rddplayground/internal/constraint"
 	"rddplayground/internal/engine"
-	"rddplayground/internal/graph"
 	"rddplayground/internal/rdf"
-	"rddplayground/internal/rules"
+	"rddplayground/internal/rdf/graph"
 	"rddplayground/internal/shacl"
 	"rddplayground/internal/testkit"
 )
@@ -25,10 +25,10 @@ type job struct {
 	Triples [][3]rdf.Term `json:"triples"`
 	result  *engine.Result
 	// rules are those that the shapes say.
-	rules []*rules.Rule
+	rules []*constraint.Rule
 }
 
-func newJob(result *engine.Result, chosen []*rules.Rule) job {
+func newJob(result *engine.Result, chosen []*constraint.Rule) job {
 	j := job{result: result, rules: chosen, Triples: triplesOf(result.Data.Graph)}
 	j.Shapes, _ = shacl.Shapes(result.Description.Document, chosen, false)
 	return j
@@ -53,14 +53,14 @@ func (j job) compare(t *testing.T, results []validationResult) {
 	all, vocabulary := j.result.Description.Rules, shacl.NewVocabulary("d.rdd")
 	ours, theirs := make([][]string, len(all)), make([][]string, len(all))
 	for _, r := range results {
-		i := slices.IndexFunc(all, func(rule *rules.Rule) bool { return r.Shape == "urn:x-rdd:d#"+rule.ID })
+		i := slices.IndexFunc(all, func(rule *constraint.Rule) bool { return r.Shape == "urn:x-rdd:d#"+rule.ID })
 		if i < 0 {
 			t.Fatalf("%+v is of no rule in\n%s", r, j.Shapes)
 		}
 		if component, _ := vocabulary.Describe(all[i]); component != vocabulary.IRI(r.Component) {
 			t.Errorf("our reports name %s for %+v", component, r)
 		}
-		if r.Focus == "<"+cmp.Or(all[i].Class, rdf.Nil)+">" && (!all[i].HasFocus() || all[i].Kind == rules.User) {
+		if r.Focus == "<"+cmp.Or(all[i].Class, rdf.Nil)+">" && (!all[i].HasFocus() || all[i].Kind == constraint.User) {
 			r.Focus = "-"
 		}
 		theirs[i] = append(theirs[i], r.Focus)
@@ -89,8 +89,8 @@ func (j job) compare(t *testing.T, results []validationResult) {
 	}
 }
 
-func twinOf(all []*rules.Rule, r *rules.Rule) int {
-	return slices.IndexFunc(all, func(other *rules.Rule) bool {
+func twinOf(all []*constraint.Rule, r *constraint.Rule) int {
+	return slices.IndexFunc(all, func(other *constraint.Rule) bool {
 		return other != r && r.Datatype != "" && other.Datatype == r.Datatype && other.Class == r.Class && other.Property() == r.Property()
 	})
 }
@@ -99,7 +99,7 @@ func twinOf(all []*rules.Rule, r *rules.Rule) int {
 type coverage map[string]int
 
 // choose keeps the rules whose outcome is short of the quota, and counts them.
-func (c coverage) choose(result *engine.Result, candidates []*rules.Rule, inSPARQL bool, quota int) (chosen []*rules.Rule) {
+func (c coverage) choose(result *engine.Result, candidates []*constraint.Rule, inSPARQL bool, quota int) (chosen []*constraint.Rule) {
 	for _, rule := range candidates {
 		status := result.Status(slices.Index(result.Description.Rules, rule))
 		name := fmt.Sprintf("%s %s, in a class: %t, in SPARQL: %t", rule.Kind, status, rule.Class != "", inSPARQL)
@@ -112,12 +112,12 @@ func (c coverage) choose(result *engine.Result, candidates []*rules.Rule, inSPAR
 }
 
 // split sorts rules by whether Core can say them.
-func split(d *engine.Description) (core, beyond []*rules.Rule) {
+func split(d *engine.Description) (core, beyond []*constraint.Rule) {
 	_, omitted := shacl.Shapes(d.Document, d.Rules, true)
 	for _, omission := range omitted {
 		beyond = append(beyond, omission.Rule)
 	}
-	return slices.DeleteFunc(slices.Clone(d.Rules), func(r *rules.Rule) bool { return slices.Contains(beyond, r) }), beyond
+	return slices.DeleteFunc(slices.Clone(d.Rules), func(r *constraint.Rule) bool { return slices.Contains(beyond, r) }), beyond
 }
 
 // withoutBlankNodes gives them IRIs. shacl-engine's SPARQL renames blank nodes, and then loses track of them.
@@ -217,7 +217,7 @@ func userJobs(t *testing.T, seen coverage) (jobs []job) {
 func (c coverage) requireEveryKind(t *testing.T) {
 	t.Helper()
 	outcomes := strings.Join(slices.Collect(maps.Keys(c)), "\n")
-	for _, kind := range append([]rules.Kind{rules.User}, rules.Kinds...) {
+	for _, kind := range append([]constraint.Kind{constraint.User}, constraint.Kinds...) {
 		for _, status := range []engine.Status{engine.Holds, engine.Violated} {
 			if name := string(kind) + " " + string(status); !strings.Contains("\n"+outcomes, "\n"+name) {
 				t.Errorf("no random rule is %q", name)

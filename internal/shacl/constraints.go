@@ -3,16 +3,16 @@ package shacl
 import (
 	"strings"
 
+	"rddplayground/internal/constraint"
 	"rddplayground/internal/rdd"
 	"rddplayground/internal/rdf"
-	"rddplayground/internal/rules"
-	"rddplayground/internal/sparqlgen"
-	"rddplayground/internal/xsd"
+	"rddplayground/internal/rdf/xsd"
+	"rddplayground/internal/translate/sparqlgen"
 )
 
 // shape is what one rule becomes.
 type shape struct {
-	rule *rules.Rule
+	rule *constraint.Rule
 	// target is a pair such as "sh:targetClass :Book".
 	target string
 	// path is empty for a node shape.
@@ -31,63 +31,63 @@ var nodeKinds = map[rdd.Keyword]string{
 }
 
 // Describe gives the constraint component and the path, if any, under which a rule's shape reports.
-func (v *Vocabulary) Describe(rule *rules.Rule) (component, path string) {
+func (v *Vocabulary) Describe(rule *constraint.Rule) (component, path string) {
 	s := v.shapeOf(rule)
 	return "sh:" + s.component + "ConstraintComponent", s.path
 }
 
-func (v *Vocabulary) shapeOf(r *rules.Rule) *shape {
+func (v *Vocabulary) shapeOf(r *constraint.Rule) *shape {
 	s := &shape{rule: r, target: v.targetOf(r)}
 	if r.Property() != "" {
 		s.path = v.IRI(r.Property())
 	}
 	switch r.Kind {
-	case rules.User:
+	case constraint.User:
 		// A constraint's query may have neither MINUS nor VALUES, but a target's may. No target passes.
 		s.require("In", "sh:in ()")
 		s.selectTargets("A USER rule is a SPARQL pattern.", strings.TrimSuffix(sparqlgen.UserTargets(r.Clause, v.Names), "\n"))
-	case rules.Min:
+	case constraint.Min:
 		s.require("MinCount", count("sh:minCount", r.Count))
 		if r.Class == "" {
 			s.selectTargets("SHACL Core has no target for all nodes of a graph.",
 				"SELECT DISTINCT ?this WHERE {\n  { ?this ?p ?o } UNION { ?s ?this ?o } UNION { ?s ?p ?this }\n  FILTER (!isLiteral(?this))\n}")
 		}
-	case rules.Max:
+	case constraint.Max:
 		s.require("MaxCount", count("sh:maxCount", r.Count))
-	case rules.NodeKind:
+	case constraint.NodeKind:
 		s.require("NodeKind", "sh:nodeKind "+nodeKinds[r.NodeKind])
-	case rules.Datatype:
+	case constraint.Datatype:
 		s.require("Datatype", "sh:datatype "+v.IRI(r.Datatype))
-	case rules.Lexical:
+	case constraint.Lexical:
 		// sh:datatype, which always stands beside this, need judge the forms of SPARQL's own
 		// datatypes only. Those include the integers whose bounds the pattern leaves open.
 		s.require("Pattern", "sh:pattern "+rdf.Quote("^"+xsd.Lookup(r.Datatype).Pattern+"$"))
-	case rules.Range:
+	case constraint.Range:
 		s.require(v.anyClass(r.Classes))
-	case rules.Domain:
+	case constraint.Domain:
 		v.domain(s)
-	case rules.In:
+	case constraint.In:
 		terms := make([]string, len(r.Terms))
 		for i, term := range r.Terms {
 			terms[i] = v.Term(term)
 		}
 		s.require("In", "sh:in "+list(terms...))
-	case rules.Path, rules.Chain, rules.Subproperty:
+	case constraint.Path, constraint.Chain, constraint.Subproperty:
 		v.inclusion(s)
-	case rules.Key, rules.ForeignKey, rules.AntiKey:
+	case constraint.Key, constraint.ForeignKey, constraint.AntiKey:
 		v.key(s)
-	case rules.SingletonExists:
+	case constraint.SingletonExists:
 		s.path = inverse(v.IRI(rdf.Type))
 		s.require("MinCount", "sh:minCount 1")
-	case rules.SingletonUnique:
+	case constraint.SingletonUnique:
 		s.path = sharers(v.IRI(rdf.Type))
 		s.require("QualifiedMaxCount", v.ofClass(r.Class), "sh:qualifiedMaxCount 1")
-	case rules.ClosedClasses:
+	case constraint.ClosedClasses:
 		s.path = v.IRI(rdf.Type)
 		s.require("In", "sh:in "+list(v.IRIs(r.Classes)...))
-	case rules.ClosedClass:
+	case constraint.ClosedClass:
 		s.close(v.IRIs(r.Others))
-	case rules.ClosedProperties:
+	case constraint.ClosedProperties:
 		s.close(v.IRIs(r.Others))
 		s.selectTargets("SHACL Core has no target for all subjects of a graph.", "SELECT DISTINCT ?this WHERE { ?this ?p ?o }")
 	default:
@@ -97,7 +97,7 @@ func (v *Vocabulary) shapeOf(r *rules.Rule) *shape {
 }
 
 // targetOf covers every node that can violate a rule. A rule without a focus is put to its class.
-func (v *Vocabulary) targetOf(r *rules.Rule) string {
+func (v *Vocabulary) targetOf(r *constraint.Rule) string {
 	switch {
 	case r.Class == "":
 		if trigger := triggerOf(r); trigger != "" {
@@ -111,7 +111,7 @@ func (v *Vocabulary) targetOf(r *rules.Rule) string {
 }
 
 // Anchor stands in for the focus node of a violation that has none, since SHACL needs one.
-func (v *Vocabulary) Anchor(r *rules.Rule) string {
+func (v *Vocabulary) Anchor(r *constraint.Rule) string {
 	if r.Class == "" {
 		return v.IRI(rdf.Nil)
 	}
@@ -119,11 +119,11 @@ func (v *Vocabulary) Anchor(r *rules.Rule) string {
 }
 
 // triggerOf is a property that every focus node of a rule outside a class has.
-func triggerOf(r *rules.Rule) string {
+func triggerOf(r *constraint.Rule) string {
 	switch r.Kind {
-	case rules.Chain, rules.Subproperty:
+	case constraint.Chain, constraint.Subproperty:
 		return r.Others[0]
-	case rules.ClosedClasses:
+	case constraint.ClosedClasses:
 		return rdf.Type
 	}
 	return r.Property()
@@ -172,12 +172,12 @@ func (v *Vocabulary) inclusion(s *shape) {
 	switch {
 	case len(r.Others) == 1:
 		whole, part := s.path, v.IRI(r.Others[0])
-		if r.Kind == rules.Path {
+		if r.Kind == constraint.Path {
 			whole, part = part, whole
 		}
 		s.path = node("sh:alternativePath " + list(whole, part))
 		s.require("Equals", "sh:equals "+whole)
-	case r.Kind == rules.Path:
+	case r.Kind == constraint.Path:
 		v.bySPARQL(s, "SHACL Core cannot say that values lie among those of a path.")
 	default:
 		v.bySPARQL(s, "SHACL Core would need a sequence inside sh:alternativePath, which some validators silently skip.")
@@ -189,14 +189,14 @@ func (v *Vocabulary) key(s *shape) {
 	switch r := s.rule; {
 	case len(r.Properties) > 1:
 		s.path = ""
-		if r.Kind != rules.AntiKey {
+		if r.Kind != constraint.AntiKey {
 			s.path = v.IRI(r.Property())
 		}
 		v.bySPARQL(s, "SHACL Core cannot compare combinations of values.")
-	case r.Kind == rules.ForeignKey:
+	case r.Kind == constraint.ForeignKey:
 		holderTypes := "( " + inverse(v.IRI(r.Others[0])) + " " + v.IRI(rdf.Type) + " )"
 		s.require("Node", "sh:node "+node("sh:property "+node("sh:path "+holderTypes, "sh:hasValue "+v.IRI(r.Classes[0]))))
-	case r.Kind == rules.AntiKey:
+	case r.Kind == constraint.AntiKey:
 		twin := node("sh:path "+sharers(s.path), v.ofClass(r.Class), "sh:qualifiedMinCount 2")
 		s.path = inverse(v.IRI(rdf.Type))
 		s.require("QualifiedMinCount", "sh:qualifiedValueShape "+twin, "sh:qualifiedMinCount 1")

@@ -5,10 +5,10 @@ import (
 	"strconv"
 	"strings"
 
-	"rddplayground/internal/diag"
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/constraint"
 	"rddplayground/internal/rdd"
 	"rddplayground/internal/rdf"
-	"rddplayground/internal/rules"
 )
 
 const preamble = `# SHACL shapes of an RDF Data Description: shape:r1 is its rule r1, and so on.
@@ -31,14 +31,14 @@ type group struct {
 
 // Shapes writes one node shape for each class and one named shape for each rule.
 // With core set it leaves out what needs SPARQL.
-func Shapes(doc *rdd.Document, all []*rules.Rule, core bool) (text string, omitted []rules.Omission) {
+func Shapes(doc *rdd.Document, all []*constraint.Rule, core bool) (text string, omitted []constraint.Omission) {
 	w := &writer{Vocabulary: NewVocabulary(doc.File.Name, doc.Prefixes()), written: rdf.NewNames(doc.Prefixes()), taken: map[string]int{}}
 	var groups []*group
 	byTarget := map[string]*group{}
 	for _, rule := range all {
 		s := w.shapeOf(rule)
 		if core && s.beyondCore != "" {
-			omitted = append(omitted, rules.Omission{Rule: rule, Reason: s.beyondCore})
+			omitted = append(omitted, constraint.Omission{Rule: rule, Reason: s.beyondCore})
 			continue
 		}
 		g := byTarget[s.target]
@@ -108,7 +108,7 @@ func (w *writer) nodeShape(g *group, properties, nodes []*shape) []*shape {
 		names[i] = Shape(s.rule)
 	}
 	holds := "sh:property " + fill(names, ",")
-	if i := slices.IndexFunc(nodes, func(s *shape) bool { return s.rule.Kind == rules.ClosedClass }); i >= 0 {
+	if i := slices.IndexFunc(nodes, func(s *shape) bool { return s.rule.Kind == constraint.ClosedClass }); i >= 0 {
 		if ignored, ok := w.ignoredBeside(nodes[i].rule.Others, properties); ok {
 			nodes[i].close(ignored)
 			w.shape(nodes[i], g.target, holds)
@@ -158,6 +158,6 @@ func (w *writer) shape(s *shape, first ...string) {
 	w.body.WriteString(Statement(Shape(s.rule), pairs...))
 }
 
-func (w *writer) sentence(rule *rules.Rule) string {
+func (w *writer) sentence(rule *constraint.Rule) string {
 	return diag.Clip(rule.English(w.written), messageLength)
 }

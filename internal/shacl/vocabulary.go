@@ -7,9 +7,9 @@ import (
 	"strconv"
 	"strings"
 
-	"rddplayground/internal/diag"
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/constraint"
 	"rddplayground/internal/rdf"
-	"rddplayground/internal/rules"
 )
 
 // NS is SHACL's namespace.
@@ -50,7 +50,7 @@ func stem(file string) string {
 }
 
 // Shape is the name of a rule's shape.
-func Shape(rule *rules.Rule) string { return "shape:" + rule.ID }
+func Shape(rule *constraint.Rule) string { return "shape:" + rule.ID }
 
 // IRI spells an IRI, and remembers its prefix.
 func (v *Vocabulary) IRI(iri string) string {

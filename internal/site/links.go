@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"rddplayground/internal/permalink"
+	"rddplayground/internal/present/permalink"
 )
 
 func (s *site) pageAt(route string) *page {

@@ -6,8 +6,8 @@ import (
 	"rddplayground/internal/engine"
 	"rddplayground/internal/sparql"
 	"rddplayground/internal/sparql/eval"
-	"rddplayground/internal/sparqlgen"
 	"rddplayground/internal/testkit"
+	"rddplayground/internal/translate/sparqlgen"
 )
 
 // BenchmarkCheckQueries runs the 268 rules of sp2b.rdd as one CHECK on a million triples, indexes included.

@@ -12,8 +12,8 @@ import (
 	"testing"
 
 	"rddplayground/internal/engine"
-	"rddplayground/internal/graph"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/rdf/graph"
 	"rddplayground/internal/sparql"
 	"rddplayground/internal/sparql/algebra"
 	"rddplayground/internal/sparql/eval"

@@ -11,11 +11,11 @@ import (
 	"strings"
 	"testing"
 
-	"rddplayground/internal/diag"
+	"rddplayground/internal/base/diag"
 	"rddplayground/internal/engine"
-	"rddplayground/internal/formats"
-	"rddplayground/internal/graph"
+	"rddplayground/internal/engine/complete"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/rdf/graph"
 	"rddplayground/internal/sparql"
 	"rddplayground/internal/testkit"
 )
@@ -28,7 +28,7 @@ const (
 )
 
 // Some data and results of the suite are RDF/XML.
-func init() { formats.Install() }
+func init() { complete.Install() }
 
 // w3cTest is an entry of a manifest. Its files are IRIs under suiteBase.
 type w3cTest struct {

@@ -4,7 +4,7 @@ import (
 	"strings"
 	"testing"
 
-	"rddplayground/internal/diag"
+	"rddplayground/internal/base/diag"
 )
 
 // Want describes one diagnostic.

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"rddplayground/internal/graph"
+	"rddplayground/internal/rdf/graph"
 )
 
 // Triples is a graph as sorted lines of N-Triples, without their dots.

@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"rddplayground/internal/engine"
-	"rddplayground/internal/graph"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/rdf/graph"
 )
 
 // RunSyntaxSuite runs one of the W3C's suites for RDF 1.1, which has size tests.

@@ -8,8 +8,8 @@ import (
 	"strings"
 	"syscall/js"
 
-	"rddplayground/internal/jsonw"
-	"rddplayground/internal/view"
+	"rddplayground/internal/base/jsonw"
+	"rddplayground/internal/present/view"
 )
 
 // Method answers one call by writing JSON. Writing nothing answers null.

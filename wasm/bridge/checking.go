@@ -5,11 +5,11 @@ package bridge
 import (
 	"syscall/js"
 
+	"rddplayground/internal/base/jsonw"
+	"rddplayground/internal/base/limits"
 	"rddplayground/internal/engine"
-	"rddplayground/internal/jsonw"
-	"rddplayground/internal/limits"
-	"rddplayground/internal/sparqlgen"
-	"rddplayground/internal/view"
+	"rddplayground/internal/present/view"
+	"rddplayground/internal/translate/sparqlgen"
 )
 
 var checking = Methods{

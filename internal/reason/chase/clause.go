@@ -3,7 +3,7 @@ package chase
 import (
 	"slices"
 
-	"rddplayground/internal/logic"
+	"rddplayground/internal/constraint/logic"
 )
 
 // slot is a place in a clause: a constant's node, or -1-i for the variable i.
@@ -125,9 +125,9 @@ func (c *compiler) atom(t logic.Triple) atom {
 func (c *compiler) conclusion(formula logic.Formula) bool {
 	switch f := formula.(type) {
 	case logic.AtLeast:
-		c.form, c.counted, c.count = atLeast, c.atom(f.Body), f.Count
+		c.form, c.counted, c.count = atLeast, c.atom(f.Body.(logic.Triple)), f.Count
 	case logic.AtMost:
-		c.form, c.counted, c.count = atMost, c.atom(f.Body), f.Count
+		c.form, c.counted, c.count = atMost, c.atom(f.Body.(logic.Triple)), f.Count
 		c.premise = append(c.premise, c.counted)
 	case logic.Test:
 		c.form, c.counted[2], c.trait = hasTrait, c.slot(f.Term), traitOf(f)

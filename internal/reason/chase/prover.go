@@ -10,9 +10,9 @@ import (
 	"cmp"
 	"slices"
 
-	"rddplayground/internal/logic"
+	"rddplayground/internal/constraint"
+	"rddplayground/internal/constraint/logic"
 	"rddplayground/internal/rdf"
-	"rddplayground/internal/rules"
 )
 
 // A step is about one look at a stored fact. To store one counts as several.
@@ -85,7 +85,7 @@ type Answer struct {
 }
 
 // New prepares the rules.
-func New(all []*rules.Rule) *Prover {
+func New(all []*constraint.Rule) *Prover {
 	p := &Prover{
 		constants: map[rdf.Term]node{}, nodes: []*vertex{none: {}},
 		onEdge: map[triggerKey][]trigger{}, onType: map[node][]trigger{},
@@ -103,9 +103,9 @@ func New(all []*rules.Rule) *Prover {
 		if p.clauses = append(p.clauses, c); c != nil {
 			p.install(c)
 		}
-		if rule.Kind == rules.In {
+		if rule.Kind == constraint.In {
 			// This follows, and spares trying every way to seat too many values.
-			bound := rules.Rule{Kind: rules.Max, Class: rule.Class, Properties: rule.Properties, Count: len(rule.Terms)}
+			bound := constraint.Rule{Kind: constraint.Max, Class: rule.Class, Properties: rule.Properties, Count: len(rule.Terms)}
 			p.install(p.compile(i, bound.Formula()))
 		}
 	}

@@ -1,9 +1,9 @@
 package chase
 
 import (
-	"rddplayground/internal/logic"
+	"rddplayground/internal/constraint/logic"
 	"rddplayground/internal/rdf"
-	"rddplayground/internal/xsd"
+	"rddplayground/internal/rdf/xsd"
 )
 
 // kinds is a set of the sorts of term.

@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"rddplayground/internal/rules"
+	"rddplayground/internal/constraint"
 	"rddplayground/internal/site/colour"
 	"rddplayground/internal/site/command"
 	"rddplayground/internal/site/markdown"
@@ -27,7 +27,7 @@ type Page struct {
 	// Exercises has their ids.
 	Exercises []string
 	// RuleKinds are those whose formula the page shows.
-	RuleKinds []rules.Kind
+	RuleKinds []constraint.Kind
 
 	files map[string]string
 }

@@ -5,7 +5,7 @@ import (
 	"html/template"
 	"strings"
 
-	"rddplayground/internal/terminal"
+	"rddplayground/internal/present/terminal"
 )
 
 func init() { kinds["diagnostic"] = diagnostic }

@@ -4,7 +4,7 @@ import (
 	"html/template"
 	"strings"
 
-	"rddplayground/internal/sparqlgen"
+	"rddplayground/internal/translate/sparqlgen"
 )
 
 func init() { kinds["growth"] = growth }

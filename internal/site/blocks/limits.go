@@ -3,8 +3,8 @@ package blocks
 import (
 	"html/template"
 
-	"rddplayground/internal/diag"
-	"rddplayground/internal/limits"
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/base/limits"
 )
 
 func init() { kinds["limits"] = limitsTable }

@@ -4,9 +4,9 @@ import (
 	"slices"
 	"strings"
 
-	"rddplayground/internal/diag"
+	"rddplayground/internal/base/diag"
 	"rddplayground/internal/engine"
-	"rddplayground/internal/graph"
+	"rddplayground/internal/rdf/graph"
 )
 
 // outcome spells a result as -- expect -- does: "min :emma", "warning no-rules", "consistent".

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"rddplayground/internal/engine"
-	"rddplayground/internal/graph"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/rdf/graph"
 )
 
 func init() { kinds["repair"] = repair }

@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strings"
 
+	"rddplayground/internal/constraint/logic"
 	"rddplayground/internal/engine"
-	"rddplayground/internal/logic"
-	"rddplayground/internal/sparqlgen"
+	"rddplayground/internal/translate/sparqlgen"
 )
 
 func init() { kinds["rules"] = compiledRules }

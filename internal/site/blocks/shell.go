@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"strings"
 
-	"rddplayground/internal/permalink"
+	"rddplayground/internal/present/permalink"
 	"rddplayground/internal/site/colour"
 )
 

@@ -5,10 +5,10 @@ import (
 	"regexp"
 	"strings"
 
-	"rddplayground/internal/diag"
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/base/source"
 	"rddplayground/internal/engine"
 	"rddplayground/internal/site/colour"
-	"rddplayground/internal/source"
 )
 
 var panesView = view(`<div class="panes">

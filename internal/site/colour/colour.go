@@ -6,7 +6,7 @@ import (
 	"regexp"
 	"strings"
 
-	"rddplayground/internal/source"
+	"rddplayground/internal/base/source"
 )
 
 // token is a pattern and its class. If the pattern has a group, the token ends with that group.

@@ -4,8 +4,8 @@ import (
 	"maps"
 	"slices"
 
-	"rddplayground/internal/graph"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/rdf/graph"
 	"rddplayground/internal/sparql/algebra"
 )
 

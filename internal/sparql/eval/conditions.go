@@ -1,8 +1,8 @@
 package eval
 
 import (
-	"rddplayground/internal/graph"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/rdf/graph"
 	"rddplayground/internal/sparql/algebra"
 	"rddplayground/internal/sparql/value"
 )

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"rddplayground/internal/graph"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/rdf/graph"
 	"rddplayground/internal/sparql/algebra"
 	"rddplayground/internal/sparql/value"
 )

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"rddplayground/internal/graph"
+	"rddplayground/internal/rdf/graph"
 	"rddplayground/internal/sparql/algebra"
 )
 

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"rddplayground/internal/graph"
+	"rddplayground/internal/rdf/graph"
 	"rddplayground/internal/sparql/algebra"
 	"rddplayground/internal/sparql/value"
 )

@@ -3,7 +3,7 @@ package eval
 import (
 	"slices"
 
-	"rddplayground/internal/graph"
+	"rddplayground/internal/rdf/graph"
 	"rddplayground/internal/sparql/algebra"
 )
 

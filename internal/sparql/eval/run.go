@@ -12,10 +12,10 @@ import (
 	"strconv"
 	"time"
 
-	"rddplayground/internal/diag"
-	"rddplayground/internal/graph"
-	"rddplayground/internal/limits"
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/base/limits"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/rdf/graph"
 	"rddplayground/internal/sparql/value"
 )
 

@@ -3,7 +3,7 @@ package eval
 import (
 	"sort"
 
-	"rddplayground/internal/graph"
+	"rddplayground/internal/rdf/graph"
 )
 
 // Store is a graph with the further indexes that queries need. Each is built when it is first used.

@@ -1,7 +1,7 @@
 package eval
 
 import (
-	"rddplayground/internal/graph"
+	"rddplayground/internal/rdf/graph"
 	"rddplayground/internal/sparql/algebra"
 )
 

@@ -8,13 +8,13 @@ import (
 	"strconv"
 	"strings"
 
-	"rddplayground/internal/graph"
-	"rddplayground/internal/jsonw"
+	"rddplayground/internal/base/jsonw"
+	"rddplayground/internal/base/source"
+	"rddplayground/internal/base/spreadsheet"
 	"rddplayground/internal/rdf"
-	"rddplayground/internal/source"
-	"rddplayground/internal/spreadsheet"
-	"rddplayground/internal/turtle/write"
-	"rddplayground/internal/xsd"
+	"rddplayground/internal/rdf/graph"
+	"rddplayground/internal/rdf/syntax/write"
+	"rddplayground/internal/rdf/xsd"
 )
 
 // Table is the solutions of a query. The zero term is an unbound variable.

@@ -7,11 +7,11 @@ import (
 	"strconv"
 	"strings"
 
-	"rddplayground/internal/diag"
-	"rddplayground/internal/lex"
-	"rddplayground/internal/limits"
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/base/limits"
+	"rddplayground/internal/base/source"
 	"rddplayground/internal/rdf"
-	"rddplayground/internal/source"
+	"rddplayground/internal/rdf/syntax/lex"
 	"rddplayground/internal/sparql/algebra"
 )
 

@@ -1,7 +1,7 @@
 package syntax
 
 import (
-	"rddplayground/internal/lex"
+	"rddplayground/internal/rdf/syntax/lex"
 	"rddplayground/internal/sparql/algebra"
 )
 

@@ -4,10 +4,10 @@ import (
 	"slices"
 	"strings"
 
-	"rddplayground/internal/diag"
-	"rddplayground/internal/lex"
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/base/source"
 	"rddplayground/internal/rdf"
-	"rddplayground/internal/source"
+	"rddplayground/internal/rdf/syntax/lex"
 	"rddplayground/internal/sparql/algebra"
 )
 

@@ -6,9 +6,9 @@ import (
 	"strconv"
 	"strings"
 
-	"rddplayground/internal/diag"
-	"rddplayground/internal/lex"
-	"rddplayground/internal/source"
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/base/source"
+	"rddplayground/internal/rdf/syntax/lex"
 	"rddplayground/internal/sparql/algebra"
 )
 

@@ -1,9 +1,9 @@
 package syntax
 
 import (
-	"rddplayground/internal/diag"
-	"rddplayground/internal/lex"
+	"rddplayground/internal/base/diag"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/rdf/syntax/lex"
 	"rddplayground/internal/sparql/algebra"
 )
 

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"rddplayground/internal/logic"
+	"rddplayground/internal/constraint/logic"
 	"rddplayground/internal/rdf"
 	"rddplayground/internal/sparql/algebra"
 )

@@ -4,11 +4,11 @@ import (
 	"slices"
 	"strings"
 
-	"rddplayground/internal/logic"
+	"rddplayground/internal/constraint/logic"
 	"rddplayground/internal/rdd"
 	"rddplayground/internal/rdf"
 	"rddplayground/internal/sparql/algebra"
-	"rddplayground/internal/sparqlgen"
+	"rddplayground/internal/translate/sparqlgen"
 )
 
 // Parts is what checking a clause inside a store needs to know of its pattern.

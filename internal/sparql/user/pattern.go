@@ -4,9 +4,9 @@ import (
 	"slices"
 	"strings"
 
+	"rddplayground/internal/base/source"
 	"rddplayground/internal/rdd"
 	"rddplayground/internal/rdf"
-	"rddplayground/internal/source"
 	"rddplayground/internal/sparql/algebra"
 )
 

@@ -4,12 +4,12 @@ package user
 import (
 	"slices"
 
-	"rddplayground/internal/diag"
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/base/limits"
+	"rddplayground/internal/base/source"
 	"rddplayground/internal/engine"
-	"rddplayground/internal/limits"
 	"rddplayground/internal/rdd"
 	"rddplayground/internal/rdf"
-	"rddplayground/internal/source"
 	"rddplayground/internal/sparql"
 	"rddplayground/internal/sparql/syntax"
 )

@@ -6,17 +6,17 @@ import (
 	"strings"
 	"testing"
 
-	"rddplayground/internal/diag"
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/check/repair"
+	"rddplayground/internal/constraint/logic"
 	"rddplayground/internal/engine"
-	"rddplayground/internal/logic"
 	"rddplayground/internal/rdd"
 	"rddplayground/internal/rdf"
-	"rddplayground/internal/repair"
 	"rddplayground/internal/sparql"
 	"rddplayground/internal/sparql/eval"
 	"rddplayground/internal/sparql/user"
-	"rddplayground/internal/sparqlgen"
 	"rddplayground/internal/testkit"
+	"rddplayground/internal/translate/sparqlgen"
 )
 
 const loans = testkit.Prefixes + `

@@ -6,9 +6,9 @@ import (
 	"strings"
 	"time"
 
-	"rddplayground/internal/diag"
+	"rddplayground/internal/base/diag"
 	"rddplayground/internal/rdf"
-	"rddplayground/internal/xsd"
+	"rddplayground/internal/rdf/xsd"
 )
 
 const (

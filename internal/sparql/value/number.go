@@ -7,10 +7,10 @@ import (
 	"strconv"
 	"strings"
 
-	"rddplayground/internal/diag"
-	"rddplayground/internal/limits"
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/base/limits"
 	"rddplayground/internal/rdf"
-	"rddplayground/internal/xsd"
+	"rddplayground/internal/rdf/xsd"
 )
 
 // numberKind is in the order of promotion.

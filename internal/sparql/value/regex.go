@@ -6,7 +6,7 @@ import (
 	"regexp/syntax"
 	"strings"
 
-	"rddplayground/internal/diag"
+	"rddplayground/internal/base/diag"
 	"rddplayground/internal/rdf"
 )
 

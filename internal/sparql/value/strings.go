@@ -4,7 +4,7 @@ import (
 	"math"
 	"strings"
 
-	"rddplayground/internal/diag"
+	"rddplayground/internal/base/diag"
 	"rddplayground/internal/rdf"
 )
 

@@ -5,8 +5,8 @@
 package value
 
 import (
-	"rddplayground/internal/diag"
-	"rddplayground/internal/limits"
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/base/limits"
 	"rddplayground/internal/rdf"
 )
 

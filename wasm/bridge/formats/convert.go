@@ -5,17 +5,17 @@ package formats
 import (
 	"syscall/js"
 
+	"rddplayground/internal/base/jsonw"
+	"rddplayground/internal/base/limits"
 	"rddplayground/internal/engine"
-	"rddplayground/internal/formats"
-	"rddplayground/internal/jsonw"
-	"rddplayground/internal/limits"
-	"rddplayground/internal/view"
+	"rddplayground/internal/engine/complete"
+	"rddplayground/internal/present/view"
 	"rddplayground/wasm/bridge"
 )
 
 // web/src/formats/conversion.ts declares this.
 func init() {
-	formats.Install()
+	complete.Install()
 	Methods["formats.convert"] = func(w *jsonw.Writer, s *view.Session, args []js.Value) {
 		var inputs []engine.Input
 		for i := range args[0].Length() {

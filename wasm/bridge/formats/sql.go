@@ -8,14 +8,14 @@ import (
 	"math"
 	"syscall/js"
 
-	"rddplayground/internal/diag"
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/base/jsonw"
+	"rddplayground/internal/base/limits"
+	"rddplayground/internal/base/source"
+	"rddplayground/internal/derive/fromsql"
 	"rddplayground/internal/engine"
-	"rddplayground/internal/input"
-	"rddplayground/internal/jsonw"
-	"rddplayground/internal/limits"
-	"rddplayground/internal/relational"
-	"rddplayground/internal/source"
-	"rddplayground/internal/view"
+	"rddplayground/internal/present/view"
+	"rddplayground/internal/rdf/syntax/input"
 	"rddplayground/wasm/bridge"
 )
 
@@ -37,8 +37,8 @@ func runScript(w *jsonw.Writer, _ *view.Session, args []js.Value) {
 	}
 	diagnostics := diag.List{fault}
 	if fault == nil {
-		seconds := relational.Patience(len(file.Text)).Seconds()
-		diagnostics = relational.RunScript(connection{args[0]}, file, func(offset int) { args[1].Invoke(file.Position(offset).Line, seconds) })
+		seconds := fromsql.Patience(len(file.Text)).Seconds()
+		diagnostics = fromsql.RunScript(connection{args[0]}, file, func(offset int) { args[1].Invoke(file.Position(offset).Line, seconds) })
 	}
 	jsonw.Objects(w, diagnostics, func(d *diag.Diagnostic) {
 		w.Key("isError").Bool(d.Severity == diag.Error)
@@ -50,7 +50,7 @@ func runScript(w *jsonw.Writer, _ *view.Session, args []js.Value) {
 
 // importDatabase takes a connection, a function for the pieces of the Turtle, and a name.
 func importDatabase(w *jsonw.Writer, _ *view.Session, args []js.Value) {
-	result, err := relational.Import(connection{args[0]}, args[2].String(), "", pieces{args[1]})
+	result, err := fromsql.Import(connection{args[0]}, args[2].String(), "", pieces{args[1]})
 	w.Object(func() {
 		if err != nil {
 			w.Key("error").String(err.Error())
@@ -89,11 +89,11 @@ func (c connection) Exec(statement string) error {
 	return err
 }
 
-func (c connection) Query(query string, visit func(row []relational.Value) error) error {
+func (c connection) Query(query string, visit func(row []fromsql.Value) error) error {
 	if _, err := c.call("start", query); err != nil {
 		return err
 	}
-	var row []relational.Value
+	var row []fromsql.Value
 	for {
 		batch, err := c.call("nextRows")
 		if err != nil || batch.Length() == 0 {
@@ -110,13 +110,13 @@ func (c connection) Query(query string, visit func(row []relational.Value) error
 	}
 }
 
-func unpackRow(row []relational.Value, packed []byte) (_ []relational.Value, rest []byte) {
+func unpackRow(row []fromsql.Value, packed []byte) (_ []fromsql.Value, rest []byte) {
 	for {
 		tag := packed[0]
 		if packed = packed[1:]; tag == ';' {
 			return row, packed
 		}
-		var value relational.Value
+		var value fromsql.Value
 		switch tag {
 		case 'i':
 			value, packed = int64(binary.BigEndian.Uint64(packed)), packed[8:]

@@ -5,13 +5,13 @@ package tools
 import (
 	"syscall/js"
 
-	"rddplayground/internal/jsonw"
-	"rddplayground/internal/limits"
+	"rddplayground/internal/base/jsonw"
+	"rddplayground/internal/base/limits"
+	"rddplayground/internal/base/source"
+	"rddplayground/internal/constraint"
+	"rddplayground/internal/present/view"
 	"rddplayground/internal/reason"
-	"rddplayground/internal/reason/alchiq"
-	"rddplayground/internal/rules"
-	"rddplayground/internal/source"
-	"rddplayground/internal/view"
+	"rddplayground/internal/translate/alchiq"
 )
 
 // web/src/analysis/protocol.ts declares this.
@@ -58,7 +58,7 @@ func (w analysisWriter) place(span source.Span) {
 	w.Key("line").Int(file.Position(span.Start).Line)
 }
 
-func (w analysisWriter) rule(rule *rules.Rule) {
+func (w analysisWriter) rule(rule *constraint.Rule) {
 	w.place(rule.Sources[0].Span)
 	w.Key("id").String(rule.ID)
 	w.Key("label").String(rule.Label(w.Description.Names))

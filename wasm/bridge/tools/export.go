@@ -6,10 +6,11 @@ import (
 	"strings"
 	"syscall/js"
 
-	"rddplayground/internal/export"
-	"rddplayground/internal/jsonw"
-	"rddplayground/internal/rules"
-	"rddplayground/internal/view"
+	"rddplayground/internal/base/jsonw"
+	"rddplayground/internal/constraint"
+	"rddplayground/internal/engine/export"
+	"rddplayground/internal/present/report"
+	"rddplayground/internal/present/view"
 )
 
 // web/src/export/protocol.ts declares these.
@@ -35,7 +36,7 @@ func exportChoices(w *jsonw.Writer, _ *view.Session, _ []js.Value) {
 				w.Key("title").String(s.Title)
 			})
 		})
-		jsonw.Objects(w.Key("reports"), export.Reports, func(r export.Report) { file(r.Name, r.Title, r.File, r.MediaType) })
+		jsonw.Objects(w.Key("reports"), report.Reports, func(r report.Report) { file(r.Name, r.Title, r.File, r.MediaType) })
 	})
 }
 
@@ -52,7 +53,7 @@ func exportDescription(w *jsonw.Writer, s *view.Session, args []js.Value) {
 	w.Object(func() {
 		w.Key("target").String(args[0].String())
 		w.Key("text").String(text)
-		jsonw.Objects(w.Key("omitted"), omitted, func(o rules.Omission) {
+		jsonw.Objects(w.Key("omitted"), omitted, func(o constraint.Omission) {
 			w.Key("rule").String(o.Rule.ID)
 			w.Key("label").String(o.Rule.Label(description.Names))
 			w.Key("line").Int(description.File.Position(o.Rule.Sources[0].Span.Start).Line)
@@ -63,7 +64,7 @@ func exportDescription(w *jsonw.Writer, s *view.Session, args []js.Value) {
 
 func exportReport(w *jsonw.Writer, s *view.Session, args []js.Value) {
 	var text strings.Builder
-	if export.FindReport(args[0].String()).Write(&text, s.Result(), 0) == nil {
+	if report.FindReport(args[0].String()).Write(&text, s.Result(), 0) == nil {
 		w.String(text.String())
 	}
 }

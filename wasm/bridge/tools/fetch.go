@@ -8,8 +8,8 @@ import (
 	"strings"
 	"syscall/js"
 
-	"rddplayground/internal/endpoint"
-	"rddplayground/internal/limits"
+	"rddplayground/internal/base/limits"
+	"rddplayground/internal/check/endpoint"
 )
 
 // fetch is the browser's endpoint.Transport. It sends no cookies, and follows no redirect.

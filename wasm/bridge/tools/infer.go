@@ -5,9 +5,9 @@ package tools
 import (
 	"syscall/js"
 
-	"rddplayground/internal/infer"
-	"rddplayground/internal/jsonw"
-	"rddplayground/internal/view"
+	"rddplayground/internal/base/jsonw"
+	"rddplayground/internal/derive/fromdata"
+	"rddplayground/internal/present/view"
 )
 
 // web/src/infer/inference.ts declares this.
@@ -20,7 +20,7 @@ func init() {
 			case data.Graph.Triples() == 0:
 				w.Key("refusal").String("There is no data to infer a description from. Paste or open some first.")
 			default:
-				w.Key("text").String(infer.Describe(data.Graph, data.Prefixes, infer.Options{Closed: args[0].Truthy(), Tolerance: args[1].Float()}))
+				w.Key("text").String(fromdata.Describe(data.Graph, data.Prefixes, fromdata.Options{Closed: args[0].Truthy(), Tolerance: args[1].Float()}))
 			}
 		})
 	}

@@ -5,10 +5,10 @@ package tools
 import (
 	"syscall/js"
 
-	"rddplayground/internal/jsonw"
+	"rddplayground/internal/base/jsonw"
+	"rddplayground/internal/present/view"
+	"rddplayground/internal/present/view/querying"
 	"rddplayground/internal/sparql/user"
-	"rddplayground/internal/view"
-	"rddplayground/internal/view/querying"
 	"rddplayground/wasm/bridge"
 )
 

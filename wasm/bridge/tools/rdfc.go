@@ -5,10 +5,10 @@ package tools
 import (
 	"syscall/js"
 
-	"rddplayground/internal/diag"
-	"rddplayground/internal/jsonw"
-	"rddplayground/internal/rdfc"
-	"rddplayground/internal/view"
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/base/jsonw"
+	"rddplayground/internal/present/view"
+	"rddplayground/internal/translate/rdfc"
 )
 
 // web/src/import/ExtractButton.tsx declares it.

@@ -8,12 +8,12 @@ import (
 	"strings"
 	"syscall/js"
 
-	"rddplayground/internal/endpoint"
+	"rddplayground/internal/base/jsonw"
+	"rddplayground/internal/check/endpoint"
 	"rddplayground/internal/engine"
-	"rddplayground/internal/export"
-	"rddplayground/internal/jsonw"
-	"rddplayground/internal/sparqlgen"
-	"rddplayground/internal/view"
+	"rddplayground/internal/present/report"
+	"rddplayground/internal/present/view"
+	"rddplayground/internal/translate/sparqlgen"
 )
 
 // web/src/store/protocol.ts declares these. A check goes on between calls, and the page asks how far it is.
@@ -62,7 +62,7 @@ func storeState(w *jsonw.Writer, _ *view.Session, _ []js.Value) {
 
 func storeReport(w *jsonw.Writer, _ *view.Session, args []js.Value) {
 	var text strings.Builder
-	if export.FindReport(args[0].String()).Write(&text, storeCheck.result, storeWitnesses) == nil {
+	if report.FindReport(args[0].String()).Write(&text, storeCheck.result, storeWitnesses) == nil {
 		w.String(text.String())
 	}
 }

@@ -1,4 +1,4 @@
-// What the Go engine (internal/view, through wasm/) offers an editor.
+// What the Go engine (internal/present/view, through wasm/) offers an editor.
 // Offsets count UTF-16 code units of the text that was handed in. Lines and columns start at 1.
 // Rules and violations are named by their index in the latest Analysis.
 

@@ -1,4 +1,4 @@
-// What wasm/bridge/tools/export.go answers. The choices are the tables of internal/export.
+// What wasm/bridge/tools/export.go answers. The choices are the tables of internal/present/report.
 
 export interface FileFormat {
   name: string;

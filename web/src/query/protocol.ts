@@ -1,4 +1,4 @@
-// What internal/view/querying answers.
+// What internal/present/view/querying answers.
 
 import type { Problem } from '../engine/protocol.ts';
 

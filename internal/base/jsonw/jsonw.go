@@ -1,0 +1,205 @@
+// Package jsonw writes JSON piece by piece. It stands in for encoding/json, whose
+// reflection would make the first download much larger.
+package jsonw
+
+import (
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"rddplayground/internal/base/swar"
+)
+
+// Writer puts the commas in. The zero value collects compact JSON in memory.
+type Writer struct {
+	// Out, if set, receives the text as it grows.
+	Out io.Writer
+	// Outline is how many levels give each member a line of its own.
+	Outline int
+
+	buffer   []byte
+	depth    int
+	filled   bool
+	afterKey bool
+	err      error
+}
+
+// Text is what was written, for a writer without Out.
+func (w *Writer) Text() string { return string(w.buffer) }
+
+// Close ends the text with a line break and sends the rest to Out.
+func (w *Writer) Close() error {
+	w.buffer = append(w.buffer, '\n')
+	w.flush()
+	return w.err
+}
+
+func (w *Writer) flush() {
+	if w.err == nil {
+		_, w.err = w.Out.Write(w.buffer)
+	}
+	w.buffer = w.buffer[:0]
+}
+
+func (w *Writer) beforeValue() {
+	if w.afterKey {
+		w.afterKey = false
+		return
+	}
+	if w.Out != nil && len(w.buffer) > 1<<16 {
+		w.flush()
+	}
+	// append would grow a large buffer by quarters, and copy it many more times.
+	if cap(w.buffer)-len(w.buffer) < len(w.buffer)/16 {
+		w.buffer = slices.Grow(w.buffer, len(w.buffer))
+	}
+	if w.filled {
+		w.buffer = append(w.buffer, ',')
+	}
+	if w.depth > 0 && w.depth <= w.Outline {
+		w.newLine()
+	} else if w.filled && w.Outline > 0 {
+		w.buffer = append(w.buffer, ' ')
+	}
+	w.filled = true
+}
+
+func (w *Writer) newLine() {
+	w.buffer = append(append(w.buffer, '\n'), strings.Repeat("  ", w.depth)...)
+}
+
+func (w *Writer) container(opening, closing byte, members func()) {
+	w.beforeValue()
+	w.buffer = append(w.buffer, opening)
+	w.depth, w.filled = w.depth+1, false
+	members()
+	if w.depth--; w.filled && w.depth < w.Outline {
+		w.newLine()
+	}
+	w.buffer, w.filled = append(w.buffer, closing), true
+}
+
+// Object writes the members, each a Key and a value, between braces.
+func (w *Writer) Object(members func()) { w.container('{', '}', members) }
+
+// Array writes the items between brackets.
+func (w *Writer) Array(items func()) { w.container('[', ']', items) }
+
+// Objects writes an array with an object for each item.
+func Objects[T any](w *Writer, items []T, members func(T)) {
+	w.Array(func() {
+		for _, item := range items {
+			w.Object(func() { members(item) })
+		}
+	})
+}
+
+// Key starts a member. The name needs no escapes.
+func (w *Writer) Key(name string) *Writer {
+	w.beforeValue()
+	w.buffer = append(append(append(w.buffer, '"'), name...), '"', ':')
+	if w.Outline > 0 {
+		w.buffer = append(w.buffer, ' ')
+	}
+	w.afterKey = true
+	return w
+}
+
+// Prepare writes members aside, for Members to add to any number of objects.
+func Prepare(members func(w *Writer)) string {
+	var w Writer
+	members(&w)
+	return w.Text()
+}
+
+// Members adds what Prepare made.
+func (w *Writer) Members(prepared string) {
+	w.beforeValue()
+	w.buffer = append(w.buffer, prepared...)
+}
+
+// Null writes null.
+func (w *Writer) Null() {
+	w.beforeValue()
+	w.buffer = append(w.buffer, "null"...)
+}
+
+// Bool writes true or false.
+func (w *Writer) Bool(b bool) {
+	w.beforeValue()
+	w.buffer = strconv.AppendBool(w.buffer, b)
+}
+
+// Int writes a number.
+func (w *Writer) Int(n int) {
+	w.beforeValue()
+	w.buffer = strconv.AppendInt(w.buffer, int64(n), 10)
+}
+
+// Ints writes an array of numbers.
+func (w *Writer) Ints(numbers []int) {
+	w.Array(func() {
+		for _, n := range numbers {
+			w.Int(n)
+		}
+	})
+}
+
+// Strings writes an array of strings.
+func (w *Writer) Strings(texts []string) {
+	w.Array(func() {
+		for _, text := range texts {
+			w.String(text)
+		}
+	})
+}
+
+// StringOrNull writes null for the empty string.
+func (w *Writer) StringOrNull(text string) {
+	if text == "" {
+		w.Null()
+	} else {
+		w.String(text)
+	}
+}
+
+// String writes a string. A byte that is not UTF-8 becomes U+FFFD.
+func (w *Writer) String(text string) {
+	const hex = "0123456789abcdef"
+	w.beforeValue()
+	out, done := w.buffer, 0
+	out = append(out, '"')
+	for i := 0; i < len(text); i++ {
+		for ; i+8 < len(text); i += 8 {
+			word := swar.Load(text, i)
+			if special := swar.Below(word, ' ') | swar.Above(word, 127) | swar.Is(word, '"') | swar.Is(word, '\\'); special != 0 {
+				i += swar.First(special)
+				break
+			}
+		}
+		c := text[i]
+		if c >= ' ' && c < utf8.RuneSelf && c != '"' && c != '\\' {
+			continue
+		}
+		if _, size := utf8.DecodeRuneInString(text[i:]); size > 1 {
+			i += size - 1
+			continue
+		}
+		out, done = append(out, text[done:i]...), i+1
+		switch {
+		case c == '"' || c == '\\':
+			out = append(out, '\\', c)
+		case c == '\n':
+			out = append(out, '\\', 'n')
+		case c < ' ':
+			out = append(out, '\\', 'u', '0', '0', hex[c>>4], hex[c&15])
+		default:
+			out = utf8.AppendRune(out, utf8.RuneError)
+		}
+	}
+	out = append(out, text[done:]...)
+	out = append(out, '"')
+	w.buffer = out
+}

@@ -1,0 +1,60 @@
+package endpoint
+
+import (
+	"context"
+
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/constraint"
+	"rddplayground/internal/engine"
+	"rddplayground/internal/sparql/user"
+	"rddplayground/internal/translate/sparqlgen"
+)
+
+func (r *run) inquiry(rule *constraint.Rule) sparqlgen.Inquiry {
+	if rule.Kind == constraint.User {
+		return sparqlgen.InquireUser(rule.Clause, user.Parts(rule.Clause), r.Version)
+	}
+	return sparqlgen.Inquire(rule, r.Version)
+}
+
+func (r *run) checkRule(ctx context.Context, rule *constraint.Rule) (answer engine.Answer, f *failure) {
+	q := r.inquiry(rule)
+	if q.Omitted != "" {
+		return answer, &failure{diag.QueryOmitted, "there is no SPARQL 1.0 query", q.Omitted}
+	}
+	if answer.Checked = 1; q.Population != nil {
+		if answer.Checked, f = r.count(ctx, q.Population); f != nil {
+			return answer, f
+		}
+	}
+	if answer.Violations, f = r.countViolations(ctx, q); f != nil {
+		return answer, f
+	}
+	if rule.Kind == constraint.User {
+		answer.Checked = max(answer.Checked, answer.Violations)
+	} else if rule.HasFocus() && answer.Violations > answer.Checked {
+		return answer, contradiction
+	}
+	if f = r.departure(ctx, rule, answer.Violations > 0); f != nil || answer.Violations == 0 {
+		return answer, f
+	}
+	if q.Evidence == nil {
+		answer.Witnesses = []engine.Witness{{}}
+		return answer, nil
+	}
+	f = r.findWitnesses(ctx, rule, q, &answer)
+	return answer, f
+}
+
+func (r *run) countViolations(ctx context.Context, q sparqlgen.Inquiry) (int, *failure) {
+	if r.Version == sparqlgen.V10 && len(q.Violations.Variables) > 0 && !q.UnlessAlone {
+		return r.countByListing(ctx, q.Violations)
+	}
+	count, f := r.count(ctx, q.Violations)
+	if q.WhenEmpty {
+		count = 1 - count
+	} else if q.UnlessAlone && count == 1 {
+		count = 0
+	}
+	return count, f
+}

@@ -1,0 +1,79 @@
+// Package repair proposes edits that remove a violation: to the data, or to the description.
+package repair
+
+import (
+	"cmp"
+	"slices"
+
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/base/source"
+	"rddplayground/internal/check"
+	"rddplayground/internal/engine"
+	"rddplayground/internal/rdf/graph"
+)
+
+// Fix is a change to one file.
+type Fix struct {
+	File *source.File
+	diag.Fix
+}
+
+type repairer struct {
+	*engine.Result
+	*check.Finding
+	g     *graph.Graph
+	data  engine.DataFile
+	fixes []Fix
+}
+
+// Fixes lists the ways to remove a violation, those that change the data first.
+// Data is left alone unless it is one file of Turtle or N-Triples.
+func Fixes(result *engine.Result, finding *check.Finding) []Fix {
+	r := &repairer{Result: result, Finding: finding, g: result.Data.Graph, data: result.Data.Files[0]}
+	if len(result.Data.Files) == 1 && (r.data.Format == engine.Turtle || r.data.Format == engine.NTriples) {
+		r.changeData()
+	}
+	r.relax()
+	return r.fixes
+}
+
+// offer takes edits in any order, and drops those that lie inside another. Without edits it offers nothing.
+func (r *repairer) offer(file *source.File, title string, edits []diag.Edit) {
+	if len(edits) == 0 {
+		return
+	}
+	slices.SortStableFunc(edits, func(a, b diag.Edit) int {
+		return cmp.Or(cmp.Compare(a.Span.Start, b.Span.Start), cmp.Compare(b.Span.End, a.Span.End))
+	})
+	apart := edits[:1]
+	for _, edit := range edits[1:] {
+		if edit.Span.Start >= apart[len(apart)-1].Span.End {
+			apart = append(apart, edit)
+		}
+	}
+	r.fixes = append(r.fixes, Fix{file, diag.Fix{Title: diag.Clip(title, 100), Edits: apart}})
+}
+
+func insertion(at int, text string) diag.Edit { return replacement(at, at, text) }
+func deletion(from, to int) diag.Edit         { return replacement(from, to, "") }
+
+func replacement(from, to int, text string) diag.Edit {
+	return diag.Edit{Span: source.Span{Start: from, End: to}, Text: text}
+}
+
+// lineDeletion deletes a span with the space after it, and its line if nothing else stands there.
+func lineDeletion(file *source.File, from, to int) diag.Edit {
+	text := file.Text
+	for to < len(text) && (text[to] == ' ' || text[to] == '\t') {
+		to++
+	}
+	if indent, first := file.Indent(from); first && (to == len(text) || source.IsLineBreak(text[to])) {
+		from -= len(indent)
+		for _, lineBreak := range []byte("\r\n") {
+			if to < len(text) && text[to] == lineBreak {
+				to++
+			}
+		}
+	}
+	return deletion(from, to)
+}

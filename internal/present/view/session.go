@@ -1,0 +1,161 @@
+// Package view answers an editor's questions about a description and a graph, as JSON
+// with UTF-16 offsets. web/src/engine/protocol.ts declares the shapes.
+package view
+
+import (
+	"sort"
+	"strings"
+	"unicode/utf16"
+
+	"rddplayground/internal/base/diag"
+	"rddplayground/internal/base/jsonw"
+	"rddplayground/internal/base/source"
+	"rddplayground/internal/check"
+	"rddplayground/internal/engine"
+	"rddplayground/internal/present/jsonreport"
+	"rddplayground/internal/rdd"
+)
+
+// Session keeps each text parsed, so that an edit to one does not read the other again.
+type Session struct {
+	description *engine.Description
+	data        *engine.Data
+	result      *engine.Result
+	// firstViolation numbers the violations through all rules. It has one entry more than there are rules.
+	firstViolation []int
+
+	// Job is the one that is under way, or nil.
+	Job Job
+	// EntailRDFS and Contexts apply to the next SetData. Contexts are JSON-LD contexts by their addresses.
+	EntailRDFS bool
+	Contexts   map[string][]byte
+	// ruleTexts is the part of each rule's JSON that an edit to the data leaves as it is.
+	ruleTexts []string
+}
+
+// NewSession starts with two empty texts.
+func NewSession() *Session {
+	s := &Session{}
+	s.SetDescription(engine.Input{})
+	s.SetData(engine.Input{}, nil)
+	return s
+}
+
+// SetDescription replaces the description.
+func (s *Session) SetDescription(in engine.Input) {
+	s.description, s.result, s.ruleTexts = engine.LoadDescription(in), nil, nil
+}
+
+// DropData lets go of the graph, so that the next one can take its memory.
+func (s *Session) DropData() {
+	s.StopJob()
+	s.data, s.result = nil, nil
+}
+
+// SetData replaces the data.
+func (s *Session) SetData(in engine.Input, progress func(done, total int)) {
+	s.DropData()
+	s.data = engine.LoadData([]engine.Input{in}, engine.DataOptions{
+		Description: s.description, Progress: progress, EntailRDFS: s.EntailRDFS, Contexts: s.context,
+	})
+}
+
+func (s *Session) context(address string) (content []byte, refusal string) {
+	if content, given := s.Contexts[address]; given {
+		return content, ""
+	}
+	return nil, "Nothing is fetched unless you allow it. In the playground, choose “Fetch the context”. " +
+		"In JavaScript, pass it in the option contexts, or set allowRemoteContexts."
+}
+
+// MissingEdition is the build of the engine that the texts need, if this one is too small.
+func (s *Session) MissingEdition() diag.Edition { return engine.MissingEdition(s.description, s.data) }
+
+// Result is that of checking the current texts.
+func (s *Session) Result() *engine.Result {
+	if s.result == nil {
+		s.result = engine.Check(s.description, s.data)
+		s.firstViolation = []int{0}
+		for i := range s.result.Description.Rules {
+			s.firstViolation = append(s.firstViolation, s.firstViolation[i]+s.result.Outcome(i).Violations)
+		}
+	}
+	return s.result
+}
+
+// finding is a violation by its number, and the index of its rule. It is nil if there is none.
+func (s *Session) finding(violation int) (finding *check.Finding, rule int) {
+	result := s.Result()
+	if violation < 0 || violation >= result.Violations {
+		return nil, 0
+	}
+	rule = sort.SearchInts(s.firstViolation, violation+1) - 1
+	nth := violation - s.firstViolation[rule]
+	return result.Checker.Explain(rule, result.Checker.Foci(rule, nth+1)[nth]), rule
+}
+
+// eachFinding visits the violations in order until visit returns false.
+func (s *Session) eachFinding(visit func(violation int, finding *check.Finding) bool) {
+	result := s.Result()
+	for violation := range result.Violations {
+		if finding, _ := s.finding(violation); !visit(violation, finding) {
+			return
+		}
+	}
+}
+
+func (s *Session) dataFile() *source.File { return s.data.Files[0].File }
+
+// Report writes the public report.
+func (s *Session) Report(w *jsonw.Writer, limit int) { jsonreport.Check(w, s.Result(), limit) }
+
+// Format writes the description in canonical layout, or null.
+func (s *Session) Format(w *jsonw.Writer) {
+	if s.description.Parsed {
+		w.String(rdd.Format(s.description.Document))
+	} else {
+		w.Null()
+	}
+}
+
+func (s *Session) side(file *source.File) string {
+	if file == s.dataFile() {
+		return "data"
+	}
+	return "description"
+}
+
+func writeRange(w *jsonw.Writer, file *source.File, span source.Span) {
+	w.Key("from").Int(file.UTF16(span.Start))
+	w.Key("to").Int(file.UTF16(span.End))
+}
+
+func writeExcerpt(w *jsonw.Writer, file *source.File, span source.Span) {
+	e := file.Excerpt(span)
+	before := strings.TrimLeft(e.Before, " \t")
+	w.Object(func() {
+		w.Key("line").Int(e.Line)
+		w.Key("column").Int(e.Column)
+		w.Key("text").String(before + e.Marked + e.After)
+		w.Key("from").Int(units(before))
+		w.Key("to").Int(units(before) + units(e.Marked))
+	})
+}
+
+func units(text string) (n int) {
+	for _, r := range text {
+		n += utf16.RuneLen(r)
+	}
+	return n
+}
+
+func (s *Session) writeFix(w *jsonw.Writer, file *source.File, fix *diag.Fix) {
+	w.Object(func() {
+		w.Key("title").String(fix.Title)
+		w.Key("side").String(s.side(file))
+		jsonw.Objects(w.Key("edits"), fix.Edits, func(edit diag.Edit) {
+			writeRange(w, file, edit.Span)
+			w.Key("insert").String(edit.Text)
+		})
+	})
+}
