@@ -61,7 +61,7 @@ const modules = {
 const [play, playStyles, theme, widgetFiles, siteFiles] = await Promise.all([
   bundleAsset('play', 'play/main.tsx', modules, { splitting: true }),
   bundleAsset('play', 'play/play.css'),
-  bundleAsset('theme', 'play/restore-theme.ts', {}, { format: 'iife' }),
+  bundleAsset('theme', 'theme/restore.ts', {}, { format: 'iife' }),
   buildWidget(modules),
   bundleSite(),
   bundleStable(join(dist, 'rdd.js'), 'api/rdd.ts', modules),

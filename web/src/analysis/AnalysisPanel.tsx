@@ -1,5 +1,4 @@
 import { useContext, useEffect, useState } from 'preact/hooks';
-import type { Range } from '../engine/protocol.ts';
 import type { PanelProps } from '../panels/props.ts';
 import { Button } from '../ui/Button.tsx';
 import { Empty } from '../ui/Empty.tsx';
@@ -8,12 +7,10 @@ import { count } from '../ui/words.ts';
 import { analystOf } from './analyst.ts';
 import { ClassRow } from './ClassRow.tsx';
 import { FragmentView } from './FragmentView.tsx';
-import { OpenExample } from './LazyAnalysisPanel.tsx';
 import { LongList } from './LongList.tsx';
+import { OpenExample } from './open-example.ts';
 import type { Findings } from './protocol.ts';
-
-/** Lights up places in the description. */
-export type Show = (ranges: Range[]) => void;
+import type { Show } from './RulePlace.tsx';
 
 interface Props {
   findings: Findings;

@@ -3,10 +3,10 @@ import { turtle } from '../syntax/languages.ts';
 import { Button, CopyButton } from '../ui/Button.tsx';
 import { Code } from '../ui/Code.tsx';
 import { Icon } from '../ui/Icon.tsx';
-import type { Show } from './AnalysisPanel.tsx';
-import { OpenExample } from './LazyAnalysisPanel.tsx';
 import { LongList } from './LongList.tsx';
+import { OpenExample } from './open-example.ts';
 import type { ClassFinding } from './protocol.ts';
+import type { Show } from './RulePlace.tsx';
 import { RulePlace } from './RulePlace.tsx';
 
 const PREVIEW_CHARACTERS = 4000;

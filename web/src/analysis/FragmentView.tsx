@@ -1,6 +1,6 @@
 import { count, plural } from '../ui/words.ts';
-import type { Show } from './AnalysisPanel.tsx';
 import type { Fragment, Outside } from './protocol.ts';
+import type { Show } from './RulePlace.tsx';
 import { RulePlace } from './RulePlace.tsx';
 
 function Outsiders({ title, groups, show }: { title: string; groups: Outside[]; show: Show }) {

@@ -1,7 +1,10 @@
+import type { Range } from '../engine/protocol.ts';
 import { rdd } from '../syntax/languages.ts';
 import { Code } from '../ui/Code.tsx';
-import type { Show } from './AnalysisPanel.tsx';
 import type { PlacedRule } from './protocol.ts';
+
+/** Lights up places in the description. */
+export type Show = (ranges: Range[]) => void;
 
 export function RulePlace({ rule, show }: { rule: PlacedRule; show: Show }) {
   return (

@@ -1,8 +1,8 @@
 // What the page and the worker say to each other. One request is under way at a time.
 
-import type { CheckOptions } from '../api/public.d.ts';
 import type { Edition } from './editions.ts';
 import type { Analysis, Extensions, Reading, Session, Violation } from './protocol.ts';
+import type { ReportRequest } from './report-once.ts';
 
 /** A file is read by the worker alone, so that its size costs the page nothing. */
 export type Data = string | File;
@@ -15,7 +15,7 @@ export type Question = keyof Questions;
 
 export type Request =
   | { type: 'start'; module: WebAssembly.Module; lock: string }
-  | { type: 'report'; options: CheckOptions }
+  | { type: 'report'; options: ReportRequest }
   /** A side that is left out stays as it was. */
   | { type: 'check'; session: number; description?: string; data?: Data; reading?: Reading }
   | { type: 'ask'; session: number; question: Question; args: unknown[] }

@@ -1,12 +1,17 @@
-import type { CheckOptions } from '../api/public.d.ts';
 import { NeedsEdition } from './editions.ts';
-import type { Engine } from './protocol.ts';
+import type { DataInput, Engine, Input } from './protocol.ts';
+
+export interface ReportRequest extends Omit<DataInput, 'content' | 'name'> {
+  description: Input['content'];
+  data: Input['content'];
+  limit?: number;
+}
 
 /**
  * The public report as JSON text, from a session that lasts for this one check.
  * An engine that is too small throws NeedsEdition if it may grow, and else reports an error.
  */
-export function reportOnce(engine: Engine, request: CheckOptions, mayGrow: boolean): string {
+export function reportOnce(engine: Engine, request: ReportRequest, mayGrow: boolean): string {
   const { description, data, base, limit = 0, format, entail, contexts } = request;
   const session = engine.createSession();
   try {

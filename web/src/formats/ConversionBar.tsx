@@ -1,9 +1,14 @@
-import type { Playground } from '../play/playground.ts';
+import type { Workspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
+import type { Conversion } from './conversion.ts';
+
+interface Props {
+  workspace: Workspace;
+  conversion: Conversion;
+}
 
 /** Stands above data that is not Turtle, or that lacks a remote context. */
-export function ConversionBar({ playground }: { playground: Playground }) {
-  const { workspace, conversion } = playground;
+export function ConversionBar({ workspace, conversion }: Props) {
   const analysis = workspace.checker.latest.value?.analysis;
   const isBusy = conversion.isBusy.value;
   const address = analysis?.problems.find((problem) => problem.address)?.address;

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 import { fetchContext } from '../links/fetch-context.ts';
 import { readFile } from '../links/read-file.ts';
-import type { Playground } from '../play/playground.ts';
+import type { PlaygroundContext } from '../state/playground-context.ts';
 import { fileSize } from '../ui/words.ts';
 
 interface DataFile {
@@ -25,9 +25,9 @@ const MAX_MERGED_BYTES = 30_000_000;
 /** Turns data of any syntax into Turtle, and fetches the JSON-LD contexts that the user allows. */
 export class Conversion {
   readonly isBusy = signal(false);
-  #playground: Playground;
+  #playground: PlaygroundContext;
 
-  constructor(playground: Playground) {
+  constructor(playground: PlaygroundContext) {
     this.#playground = playground;
   }
 

@@ -1,5 +1,5 @@
 import { useState } from 'preact/hooks';
-import type { Playground } from '../play/playground.ts';
+import type { PlaygroundContext } from '../state/playground-context.ts';
 import { Button } from '../ui/Button.tsx';
 import { useAnswer } from '../ui/use-answer.ts';
 import { plural } from '../ui/words.ts';
@@ -15,7 +15,7 @@ const RDFC_CONSTRAINT = /(^|[#/:])(Key|FKey)$/;
 /** Spares most data a question to the engine after each edit. */
 const HINT = /domain|range|sub(Class|Property)Of|Key|rdfc/;
 
-async function statesConstraints({ workspace }: Playground) {
+async function statesConstraints({ workspace }: PlaygroundContext) {
   const result = workspace.checker.current.peek();
   if (typeof result?.inputs.data === 'string' && !HINT.test(result.inputs.data)) return false;
   const vocabulary = await result?.ask('vocabulary');
@@ -27,7 +27,7 @@ async function statesConstraints({ workspace }: Playground) {
 }
 
 /** The description opens as a new draft, as a file would, so the user's own stays where it was. */
-async function extract(playground: Playground) {
+async function extract(playground: PlaygroundContext) {
   const answer = await (await playground.workspace.settled())?.ask('tools.extract');
   if (!answer) throw new Error('No description was made, because the check did not finish.');
   if ('refusal' in answer) throw new Error(answer.refusal);
@@ -38,7 +38,7 @@ async function extract(playground: Playground) {
 }
 
 /** It is there only while the data has rdfc: or RDFS constraints. */
-export function ExtractButton({ playground }: { playground: Playground }) {
+export function ExtractButton({ playground }: { playground: PlaygroundContext }) {
   const [isBusy, setBusy] = useState(false);
   const checkedData = playground.workspace.checker.current.value?.inputs.data;
   const { value: isOffered } = useAnswer(() => statesConstraints(playground), [checkedData]);

@@ -1,9 +1,9 @@
-import type { Playground } from '../play/playground.ts';
+import type { PlaygroundContext } from '../state/playground-context.ts';
 import { Button } from '../ui/Button.tsx';
 import { looksLikeSql } from './recognise.ts';
 
 /** Stands above SQL that was pasted as the data. The script stays behind as a draft. */
-export function SqlBar({ playground }: { playground: Playground }) {
+export function SqlBar({ playground }: { playground: PlaygroundContext }) {
   const { texts, dataFile } = playground.workspace;
   const script = texts.value.data;
   if (dataFile.value || !looksLikeSql(script)) return null;

@@ -1,7 +1,7 @@
 import { editionFiles } from 'build:assets';
 import { sqliteFile, sqlWorkerFile } from 'build:sql';
 import type { Signal } from '@preact/signals';
-import type { Notice } from '../play/playground.ts';
+import type { Notice } from '../state/playground-context.ts';
 import { fileSize, plural } from '../ui/words.ts';
 import type { SqlKind } from './recognise.ts';
 import type { Imported, SqlReply, SqlRequest } from './sql-messages.ts';

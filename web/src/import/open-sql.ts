@@ -1,5 +1,5 @@
 import type { Side } from '../engine/protocol.ts';
-import type { Playground } from '../play/playground.ts';
+import type { PlaygroundContext } from '../state/playground-context.ts';
 import { sqlKindOf } from './recognise.ts';
 
 type Files = Partial<Record<Side, File>>;
@@ -8,7 +8,7 @@ type Files = Partial<Record<Side, File>>;
  * Imports the file that is SQL, on whichever side it was opened, and says whether there was one.
  * It gives both texts, unless the other side has a file of its own.
  */
-export async function openSql(playground: Playground, files: Files): Promise<boolean> {
+export async function openSql(playground: PlaygroundContext, files: Files): Promise<boolean> {
   const others: Files = {};
   const sources = [];
   for (const [side, file] of Object.entries(files) as [Side, File][]) {

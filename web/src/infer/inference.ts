@@ -1,5 +1,5 @@
 import { computed, signal } from '@preact/signals';
-import type { Playground } from '../play/playground.ts';
+import type { PlaygroundContext } from '../state/playground-context.ts';
 
 declare module '../engine/protocol.ts' {
   interface Extensions {
@@ -27,10 +27,10 @@ export class Inference {
     return last?.inferred === this.#playground.workspace.texts.value.description ? last : null;
   });
 
-  #playground: Playground;
+  #playground: PlaygroundContext;
   #runs = 0;
 
-  constructor(playground: Playground) {
+  constructor(playground: PlaygroundContext) {
     this.#playground = playground;
   }
 

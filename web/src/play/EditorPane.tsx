@@ -106,7 +106,9 @@ export function EditorPane({ playground, side }: Props) {
       </div>
       {side === 'description' && <InferOptionsBar inference={playground.inference} />}
       {side === 'data' && <SqlBar playground={playground} />}
-      {side === 'data' && <ConversionBar playground={playground} />}
+      {side === 'data' && (
+        <ConversionBar workspace={workspace} conversion={playground.conversion} />
+      )}
       <div class="pane-body" hidden={file !== null}>
         <Editor
           workspace={workspace}

@@ -1,10 +1,10 @@
 import { examples } from 'build:examples';
+import { ThemeButton } from '../theme/ThemeButton.tsx';
 import { Icon } from '../ui/Icon.tsx';
 import { Menu, type MenuItem, Popover } from '../ui/Popover.tsx';
 import { plural } from '../ui/words.ts';
 import type { Playground } from './playground.ts';
 import { Share } from './Share.tsx';
-import { ThemeButton } from './ThemeButton.tsx';
 
 function exampleItems(playground: Playground): MenuItem[] {
   return examples.map(({ slug, title, summary }) => ({

@@ -1,7 +1,7 @@
 import type { Signal } from '@preact/signals';
+import type { Notice } from '../state/playground-context.ts';
 import { Button } from '../ui/Button.tsx';
 import { Icon } from '../ui/Icon.tsx';
-import type { Notice } from './playground.ts';
 
 export function NoticeBar({ notice }: { notice: Signal<Notice | null> }) {
   const shown = notice.value;

@@ -1,13 +1,14 @@
 import type { ComponentType } from 'preact';
-import { LazyAnalysisPanel, OpenExample } from '../analysis/LazyAnalysisPanel.tsx';
+import { LazyAnalysisPanel } from '../analysis/LazyAnalysisPanel.tsx';
+import { OpenExample } from '../analysis/open-example.ts';
 import { LazyExportPanel } from '../export/LazyExportPanel.tsx';
 import { LazyGraphPanel } from '../graph/LazyGraphPanel.tsx';
 import type { PanelProps } from '../panels/props.ts';
-import { RulesPanel } from '../panels/RulesPanel.tsx';
 import { Verdict } from '../panels/Verdict.tsx';
 import { ViolationsPanel } from '../panels/ViolationsPanel.tsx';
 import { WithResult } from '../panels/WithResult.tsx';
 import { LazyQueryPanel } from '../query/LazyQueryPanel.tsx';
+import { RulesPanel } from '../rules/RulesPanel.tsx';
 import { Button } from '../ui/Button.tsx';
 import { download } from '../ui/download.ts';
 import { Tabs } from '../ui/Tabs.tsx';

@@ -1,12 +1,12 @@
 import { useSignal } from '@preact/signals';
 import { webAddress } from '../links/fetch-file.ts';
 import { type LinkContent, linkTo } from '../links/permalink.ts';
-import { embedCode, iframeCode, markdown } from '../links/snippets.ts';
 import { Button, CopyButton, copyText } from '../ui/Button.tsx';
 import { Icon } from '../ui/Icon.tsx';
 import { useAnswer } from '../ui/use-answer.ts';
 import { count } from '../ui/words.ts';
 import type { Playground } from './playground.ts';
+import { embedCode, iframeCode, markdown } from './snippets.ts';
 
 /** Mail and chat programs begin to cut links at about this length. */
 const SAFE_LENGTH = 8000;

@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
+import { readStored, removeStored, store, storedKeys } from '../state/storage.ts';
 import type { Texts } from '../state/workspace.ts';
-import { readStored, removeStored, store, storedKeys } from './storage.ts';
 
 const KEY = 'draft:';
 const MAX_STORED = 30;

@@ -6,6 +6,7 @@ import { Conversion } from '../formats/conversion.ts';
 import { openSql } from '../import/open-sql.ts';
 import { Inference } from '../infer/inference.ts';
 import { readFile } from '../links/read-file.ts';
+import type { Notice, PlaygroundContext } from '../state/playground-context.ts';
 import type { Texts, Workspace } from '../state/workspace.ts';
 import { messageOf } from '../ui/words.ts';
 import { type Draft, Drafts } from './drafts.ts';
@@ -19,22 +20,16 @@ import {
 
 const SAVE_AFTER_MS = 300;
 
-export interface Notice {
-  tone: 'info' | 'error';
-  text: string;
-  action?: { title: string; run(): void };
-}
-
 /**
  * Decides which texts the page shows, and keeps them. Links and examples are named by the
  * fragment. The first edit makes them a draft, named by the state of the history entry; so
  * Reload and Back both do what one expects.
  */
-export class Playground {
+export class Playground implements PlaygroundContext {
   readonly workspace: Workspace;
   readonly drafts = new Drafts();
-  readonly inference: Inference = new Inference(this);
-  readonly conversion: Conversion = new Conversion(this);
+  readonly inference = new Inference(this);
+  readonly conversion = new Conversion(this);
   readonly tab = signal('violations');
   readonly notice = signal<Notice | null>(null);
 
@@ -84,7 +79,6 @@ export class Playground {
     this.#navigate({ draft: id }, '');
   }
 
-  /** The files replace their sides in a new draft, and the present one stays as it is. */
   async openFiles(files: Partial<Record<Side, File>>) {
     const inputs: Partial<Inputs> = {};
     try {
@@ -111,7 +105,6 @@ export class Playground {
     this.#keep();
   }
 
-  /** Tells how something went. The way back stays on offer, and an error stays as it is. */
   report(text: string) {
     const shown = this.notice.peek();
     if (shown?.tone === 'error') return;

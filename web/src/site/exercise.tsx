@@ -1,5 +1,5 @@
 import { render } from 'preact';
-import { readStored, removeStored, store } from '../play/storage.ts';
+import { readStored, removeStored, store } from '../state/storage.ts';
 import { Button } from '../ui/Button.tsx';
 import { type Exercise, type Judgement, judgePrediction, judgeTexts } from './judge.ts';
 import { markSolved } from './progress.tsx';

@@ -1,5 +1,5 @@
 import { render } from 'preact';
-import { ThemeButton } from '../play/ThemeButton.tsx';
+import { ThemeButton } from '../theme/ThemeButton.tsx';
 import { holdAnchor } from './anchor.ts';
 import { enhanceExercise } from './exercise.tsx';
 import { workOffline } from './offline.ts';

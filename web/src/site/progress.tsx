@@ -1,5 +1,5 @@
 import { render } from 'preact';
-import { readStored, removeStored, store, storedKeys } from '../play/storage.ts';
+import { readStored, removeStored, store, storedKeys } from '../state/storage.ts';
 import { Button } from '../ui/Button.tsx';
 
 /** For browsers that store nothing. */

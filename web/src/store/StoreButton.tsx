@@ -1,11 +1,11 @@
 import { useSignal } from '@preact/signals';
-import type { Playground } from '../play/playground.ts';
+import type { PlaygroundContext } from '../state/playground-context.ts';
 import { Button } from '../ui/Button.tsx';
 
 type Dialog = typeof import('./StoreDialog.tsx').StoreDialog;
 
 /** The only way to a store. No link, draft or example holds an address, or opens the dialog. */
-export function StoreButton({ playground }: { playground: Playground }) {
+export function StoreButton({ playground }: { playground: PlaygroundContext }) {
   const shown = useSignal<Dialog | null>(null);
   async function open() {
     try {

@@ -3,7 +3,7 @@ import { type LinkContent, linkTo } from '../links/permalink.ts';
 import { Icon } from '../ui/Icon.tsx';
 import { useAnswer } from '../ui/use-answer.ts';
 import { messageOf } from '../ui/words.ts';
-import type { LiveWidget } from './live.tsx';
+import type { LiveState } from './live-state.ts';
 import { SIDES, sourceOf } from './markup.ts';
 
 /** A longer text is packed only on a click, and goes by its address if it is still as fetched. */
@@ -14,7 +14,7 @@ function isLong(input: string | File): boolean {
   return typeof input !== 'string' || input.length > LONG_TEXT;
 }
 
-function linkFor(live: LiveWidget): Promise<string> {
+function linkFor(live: LiveState): Promise<string> {
   const { element, fetched, site } = live.options;
   const content: LinkContent = {
     tab: live.tab.peek(),
@@ -30,7 +30,7 @@ function linkFor(live: LiveWidget): Promise<string> {
 }
 
 /** A real link, so that it can be copied or opened in any way. */
-export function OpenInPlayground({ live }: { live: LiveWidget }) {
+export function OpenInPlayground({ live }: { live: LiveState }) {
   const { texts, dataFile, reading } = live.workspace;
   const shown = [texts.value, dataFile.value, reading.value, live.tab.value];
   const { value } = useAnswer(async () => {

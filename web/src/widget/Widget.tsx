@@ -5,15 +5,15 @@ import { Editor } from '../editor/Editor.tsx';
 import type { Side } from '../engine/protocol.ts';
 import { EntailSwitch } from '../panels/EntailSwitch.tsx';
 import type { PanelProps } from '../panels/props.ts';
-import { RulesPanel } from '../panels/RulesPanel.tsx';
 import { Verdict } from '../panels/Verdict.tsx';
 import { ViolationsPanel } from '../panels/ViolationsPanel.tsx';
 import { WithResult } from '../panels/WithResult.tsx';
+import { RulesPanel } from '../rules/RulesPanel.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Empty } from '../ui/Empty.tsx';
 import { Tabs } from '../ui/Tabs.tsx';
 import { fileSize } from '../ui/words.ts';
-import type { LiveWidget } from './live.tsx';
+import type { LiveState } from './live-state.ts';
 import { OpenInPlayground } from './OpenInPlayground.tsx';
 
 const CAPTIONS = { description: ['Description', 'RDD'], data: ['Data', 'Turtle'] };
@@ -25,7 +25,7 @@ const READ_ONLY = [
   EditorView.contentAttributes.of({ inputmode: 'none' }),
 ];
 
-function Pane({ live, side }: { live: LiveWidget; side: Side }) {
+function Pane({ live, side }: { live: LiveState; side: Side }) {
   const { workspace } = live;
   const [title, language] = CAPTIONS[side];
   const isLocked = workspace.locked.value.includes(side);
@@ -64,7 +64,7 @@ function keepKey(event: KeyboardEvent) {
   if (event.defaultPrevented || (isTyping && !isForPage)) event.stopPropagation();
 }
 
-export function Widget({ live }: { live: LiveWidget }) {
+export function Widget({ live }: { live: LiveState }) {
   const { workspace, options } = live;
   const analysis = workspace.checker.latest.value?.analysis;
   const panel = (component: ComponentType<PanelProps>) => () => (

@@ -2,12 +2,11 @@
 
 import { effect, signal } from '@preact/signals';
 import { render } from 'preact';
-import type { EngineHost } from '../engine/host.ts';
 import type { Inputs } from '../engine/remote-session.ts';
 import type { Result } from '../state/result.ts';
 import { Workspace } from '../state/workspace.ts';
+import type { LiveOptions, LiveState } from './live-state.ts';
 import { entailOf, lockedSides } from './markup.ts';
-import type { RddPlaygroundElement } from './public.d.ts';
 import { reportEvent } from './report-event.ts';
 import { Widget } from './Widget.tsx';
 import styles from './widget.css?inline';
@@ -17,21 +16,8 @@ export { fetchInputs } from './fetch-inputs.ts';
 const sheet = new CSSStyleSheet();
 sheet.replaceSync(styles);
 
-export interface LiveOptions {
-  element: RddPlaygroundElement;
-  mount: HTMLElement;
-  host: EngineHost;
-  site: URL;
-  inputs: Inputs;
-  /** What `description-src` and `data-src` gave. */
-  fetched: Partial<Inputs>;
-  onFirstVerdict(): void;
-  /** The engine failed before there was a verdict. */
-  onFailure(reason: string): void;
-}
-
 /** Editors, verdict and panels for one element, with a session in the shared worker. */
-export class LiveWidget {
+export class LiveWidget implements LiveState {
   readonly options: LiveOptions;
   readonly workspace: Workspace;
   readonly tab = signal('');

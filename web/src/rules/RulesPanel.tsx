@@ -1,11 +1,11 @@
 import { useSignal } from '@preact/signals';
 import { useMemo, useRef } from 'preact/hooks';
 import type { Rule } from '../engine/protocol.ts';
+import type { PanelProps } from '../panels/props.ts';
 import { Empty } from '../ui/Empty.tsx';
 import { FilterField } from '../ui/FilterField.tsx';
 import { VirtualList } from '../ui/VirtualList.tsx';
 import { count } from '../ui/words.ts';
-import type { PanelProps } from './props.ts';
 import { RuleRow } from './RuleRow.tsx';
 
 const SHORT_LIST = 15;

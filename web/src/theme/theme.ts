@@ -1,4 +1,4 @@
-import { readStored, store } from './storage.ts';
+import { readStored, store } from '../state/storage.ts';
 
 export type Theme = 'light' | 'dark';
 

@@ -1,12 +1,12 @@
 import { type Signal, useSignal } from '@preact/signals';
 import type { QueryOptions } from '../engine/protocol.ts';
-import type { RunRequest } from '../query/RuleRun.tsx';
+import type { PanelProps } from '../panels/props.ts';
 import type { Workspace } from '../state/workspace.ts';
 import { sparql } from '../syntax/languages.ts';
 import { Button, CopyButton } from '../ui/Button.tsx';
 import { Code } from '../ui/Code.tsx';
 import { useAnswer } from '../ui/use-answer.ts';
-import type { PanelProps } from './props.ts';
+import type { RunRequest } from './RuleRun.tsx';
 
 interface Props extends PanelProps {
   rule: number;
@@ -45,7 +45,7 @@ function Switch({ label, options, choices }: SwitchProps) {
 /** Keeps the code that runs queries out of the first download. */
 function LazyRun(props: { workspace: Workspace; request: RunRequest }) {
   const { value: RuleRun, error } = useAnswer(
-    async () => (await import('../query/RuleRun.tsx')).RuleRun,
+    async () => (await import('./RuleRun.tsx')).RuleRun,
     [],
   );
   if (error)

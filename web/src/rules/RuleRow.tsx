@@ -1,12 +1,12 @@
 import type { Signal } from '@preact/signals';
 import type { QueryOptions, Rule } from '../engine/protocol.ts';
+import type { PanelProps } from '../panels/props.ts';
+import { RuleName } from '../panels/RuleName.tsx';
 import { CopyButton } from '../ui/Button.tsx';
 import { Formula } from '../ui/Formula.tsx';
 import { StatusMark } from '../ui/Icon.tsx';
 import { count, plural, STATUS_WORDS } from '../ui/words.ts';
-import type { PanelProps } from './props.ts';
 import { QueryView } from './QueryView.tsx';
-import { RuleName } from './RuleName.tsx';
 
 function outcome({ status, checked, violations }: Rule): string {
   if (status === 'holds') return checked ? `holds for ${plural(checked, 'node')}` : 'holds';

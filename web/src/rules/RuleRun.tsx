@@ -1,9 +1,9 @@
 import { useEffect, useMemo } from 'preact/hooks';
+import { RunView } from '../query/RunView.tsx';
+import { QueryRunner } from '../query/runner.ts';
+import { Timings } from '../query/Timings.tsx';
 import type { Workspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
-import { RunView } from './RunView.tsx';
-import { QueryRunner } from './runner.ts';
-import { Timings } from './Timings.tsx';
 
 export interface RunRequest {
   text: string;
