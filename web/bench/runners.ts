@@ -5,7 +5,7 @@ import { type Browser, chromium } from '@playwright/test';
 import { build } from 'esbuild';
 import { findChromium } from '../tests/support/chromium.ts';
 import { dist, root } from '../tools/paths.ts';
-import type { Job, Name, Outcome, race } from './contenders.ts';
+import type { Job, Name, Outcome, timeValidator } from './validators.ts';
 import { folder } from './workloads.ts';
 
 /** `bytes` is the peak resident memory of the process, where the system tells. */
@@ -20,8 +20,8 @@ export async function bundleRunners() {
   const common = { bundle: true, format: 'esm', absWorkingDir: join(root, 'web/bench') } as const;
   await build({
     ...common,
-    entryPoints: ['contenders.ts'],
-    outfile: join(folder, 'contenders.js'),
+    entryPoints: ['validators.ts'],
+    outfile: join(folder, 'validators.js'),
   });
   await build({
     ...common,
@@ -70,7 +70,9 @@ export function inChromium(site: string): Runner {
       await page.goto(site);
       const outcome = await page.evaluate(
         async (run) => {
-          const contenders: { race: typeof race } = await import(`${run.site}contenders.js`);
+          const validators: { timeValidator: typeof timeValidator } = await import(
+            `${run.site}validators.js`
+          );
           const response = await fetch(run.data);
           // Read into one buffer, so that the download leaves no garbage to be counted.
           const bytes = new Uint8Array(Number(response.headers.get('Content-Length')));
@@ -80,7 +82,7 @@ export function inChromium(site: string): Runner {
             bytes.set(value, filled);
             filled += value.length;
           }
-          return contenders.race(run.name, run.job, run.site, bytes);
+          return validators.timeValidator(run.name, run.job, run.site, bytes);
         },
         { name, job, data, site },
       );

@@ -1,6 +1,6 @@
-import { NAMES, type Name, type Outcome } from './contenders.ts';
 import type { Runner } from './runners.ts';
 import { median, megabytes, repeat, seconds, table, times } from './tables.ts';
+import { NAMES, type Name, type Outcome } from './validators.ts';
 import { jobFor, SIZES, type Workload } from './workloads.ts';
 
 export interface Options {

@@ -10,8 +10,8 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { intermediate } from '../tools/paths.ts';
-import type { Job } from './contenders.ts';
 import { DESCRIPTION, generate, STRICTER } from './generate.ts';
+import type { Job } from './validators.ts';
 
 /** Holds the data, the command and the bundles, and is served to Chromium. */
 export const folder = join(intermediate, 'bench');
@@ -56,7 +56,7 @@ export function workload(sp2bench: string | undefined, size: Size, strict = fals
   return { name: `${source} ${size}${strict ? ', strict' : ''}`, size, description, data };
 }
 
-/** The description in the language of each contender, written by the command. */
+/** The description in the language of each validator, written by the command. */
 export function jobFor({ description }: Workload): Job {
   const path = join(folder, description);
   const rdd = (...args: string[]) =>

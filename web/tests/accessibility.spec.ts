@@ -62,7 +62,7 @@ test('the keyboard alone gets through the editors, to a fix, the tabs and a menu
   await page.keyboard.press('ArrowRight');
   await tabTo(play.button(':b1 a :Book'));
   await page.keyboard.press('Enter');
-  await expect(play.lit('data')).toContainText([':b1']);
+  await expect(play.highlighted('data')).toContainText([':b1']);
 
   await play.button('Examples').press('Enter');
   await page.keyboard.press('ArrowDown');

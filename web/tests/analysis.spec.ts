@@ -17,9 +17,9 @@ test('a conflict is explained, marked in the editor, and goes when it is mended'
   const marks = play.pane('description').locator('.cm-clash');
   await expect(marks).toHaveText(['KEY', 'MIN(2)']);
   await play.button(/:Spy unsatisfiable/).click();
-  await expect(play.lit('description')).toHaveText(['KEY', 'MIN(2)']);
+  await expect(play.highlighted('description')).toHaveText(['KEY', 'MIN(2)']);
   await play.button(/MIN\(1\) :name follows from KEY :name/).click();
-  await expect(play.lit('description')).toContainText(['KEY', 'MIN(1)']);
+  await expect(play.highlighted('description')).toContainText(['KEY', 'MIN(1)']);
 
   await play.showTab('Rules');
   await expect(marks).toHaveCount(0);

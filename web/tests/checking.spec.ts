@@ -96,34 +96,37 @@ test('a byte-order mark, CRLF and UTF-16 move no highlight', async ({ play }) =>
   await expectOnly('wide');
 });
 
-test('one selection lights up everywhere, from wherever it is made', async ({ play, page }) => {
+test('one selection is highlighted everywhere, from wherever it is made', async ({
+  play,
+  page,
+}) => {
   await play.open();
   const current = play.panel.locator('[aria-current=true]');
 
   await play.panel.getByRole('button', { name: /:anonymous/ }).click();
-  await expect(play.lit('data')).toHaveText([':anonymous']);
-  await expect(play.lit('description')).toHaveText(['RANGE(:Person)']);
+  await expect(play.highlighted('data')).toHaveText([':anonymous']);
+  await expect(play.highlighted('description')).toHaveText(['RANGE(:Person)']);
 
   await play.token('data', '"about 1815"').click();
   await expect(current).toContainText('about 1815');
-  await expect(play.lit('description')).toHaveText(['LITERAL(xsd:integer)']);
+  await expect(play.highlighted('description')).toHaveText(['LITERAL(xsd:integer)']);
 
   await play.pane('data').getByText('no :title').click();
   await expect(current).toContainText(':frankenstein');
-  await expect(play.lit('description')).toHaveText(['TOTAL']);
+  await expect(play.highlighted('description')).toHaveText(['TOTAL']);
 
   await play.showTab('Rules');
   await expect(current).toContainText(':title');
   await play.token('description', 'MIN').click();
   await expect(current.locator('.rule-name')).toHaveText(['MIN(1) :author on :Book']);
-  await expect(play.lit('data').filter({ hasText: ':author :austen' })).toHaveCount(1);
+  await expect(play.highlighted('data').filter({ hasText: ':author :austen' })).toHaveCount(1);
 
   await play.token('data', '"Jane Austen"').click();
   await expect(current.locator('.rule-name')).toContainText([':name on :Person']);
-  await expect(play.lit('description')).toHaveText(['PARTIAL']);
+  await expect(play.highlighted('description')).toHaveText(['PARTIAL']);
 
   await play.panel.getByRole('button', { name: /:borrower/ }).click();
-  await expect(play.lit('description')).toHaveText(['MIN(1)']);
+  await expect(play.highlighted('description')).toHaveText(['MIN(1)']);
   await play.editor('data').press('Escape');
   await expect(page.locator('.cm-lit')).toHaveCount(0);
 });

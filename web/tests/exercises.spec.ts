@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Rdd } from '../src/api/public.d.ts';
 import { builtSite } from '../src/serve/site.ts';
-import { judgeTexts } from '../src/site/judge.ts';
+import { gradeTexts } from '../src/site/grading.ts';
 import { axeFindings } from './support/axe.ts';
 import { Exercise, routes } from './support/lesson.ts';
 import { expect, test } from './support/test.ts';
@@ -14,36 +14,36 @@ test('predict the result', async ({ play: { page }, site }) => {
   const nodes = await Exercise.open(page, `${site}tutorial/keys/#shared-addresses`);
   const box = (name: string) => nodes.section.getByRole('checkbox', { name });
   await expect(nodes.section.getByText('2 violations')).toBeHidden();
-  await nodes.expectJudgement('Tick at least one box.');
+  await nodes.expectFeedback('Tick at least one box.');
   await box('None of them').check();
-  await nodes.expectJudgement('You have missed a node');
+  await nodes.expectFeedback('You have missed a node');
   for (const name of [':ada', ':bo', ':cy']) await box(name).check();
   await expect(box('None of them')).not.toBeChecked();
-  await nodes.expectJudgement('No violation has :cy');
+  await nodes.expectFeedback('No violation has :cy');
   await expect(nodes.section.getByText('Solved')).toBeHidden();
   await box(':cy').uncheck();
-  await nodes.expectJudgement('Right.');
+  await nodes.expectFeedback('Right.');
   await expect(nodes.section.getByRole('status')).toHaveText('2 violations');
 
   const count = await Exercise.open(page, `${site}tutorial/cardinalities/#count-the-violations`);
   await count.section.getByRole('spinbutton').fill('4');
-  await count.expectJudgement('fewer');
+  await count.expectFeedback('fewer');
   await count.section.getByRole('spinbutton').fill('3');
-  await count.expectJudgement('Right.');
+  await count.expectFeedback('Right.');
 });
 
 test('repair the data', async ({ play: { page }, site }) => {
   const exercise = await Exercise.open(page, `${site}tutorial/keys/#double-booking`);
   await expect(exercise.editor('data')).toBeVisible();
   await expect.poll(async () => (await exercise.section.boundingBox())?.y).toBeLessThan(200);
-  await exercise.expectJudgement('still has 3 violations');
+  await exercise.expectFeedback('still has 3 violations');
   // Typed over a note on a missing triple, which must not become part of the text.
   await expect(exercise.editor('data')).toContainText('no :seat');
   await exercise.type('data', '# nothing\n');
-  await exercise.expectJudgement('A repair keeps the good facts');
+  await exercise.expectFeedback('A repair keeps the good facts');
   await expect(exercise.feedback).toContainText(':ada :seat 1 .');
   await exercise.type('data', ':ada a');
-  await exercise.expectJudgement('cannot be read');
+  await exercise.expectFeedback('cannot be read');
 
   // Not the published solution: Bo moves to another row.
   await exercise.type(
@@ -51,15 +51,15 @@ test('repair the data', async ({ play: { page }, site }) => {
     `${PREFIX}:cy a :Booking; :row "B"; :seat 9 . :bo a :Booking; :row "C"; :seat 1 .
      :ada a :Booking; :row "A"; :seat 1 .`,
   );
-  await exercise.expectJudgement('Right.');
+  await exercise.expectFeedback('Right.');
 });
 
 test('write the constraint', async ({ play: { page }, site }) => {
   const exercise = await Exercise.open(page, `${site}tutorial/keys/#identify-a-flight`);
   await exercise.type('description', '');
-  await exercise.expectJudgement('accepts this graph. It should reject it');
+  await exercise.expectFeedback('accepts this graph. It should reject it');
   await exercise.type('description', `${PREFIX}CLASS :Flight { KEY :number, :day; KEY :slot }`);
-  await exercise.expectJudgement('rejects this graph. It should accept it');
+  await exercise.expectFeedback('rejects this graph. It should accept it');
   await expect(exercise.feedback).toContainText(':slot 1, 2');
   await exercise.section.getByText('Hint', { exact: true }).click();
   expect(await axeFindings(page)).toEqual([]);
@@ -69,7 +69,7 @@ test('write the constraint', async ({ play: { page }, site }) => {
   // Not the published solution either.
   const answer = 'CLASS :Flight { UNIQUE :day, :number; TOTAL :day; TOTAL :number; UNIQUE :slot }';
   await exercise.type('description', PREFIX + answer);
-  await exercise.expectJudgement('Right.');
+  await exercise.expectFeedback('Right.');
 
   await page.reload();
   await expect(exercise.section.getByText('Solved')).toBeVisible();
@@ -83,7 +83,7 @@ test('write the constraint', async ({ play: { page }, site }) => {
   await expect(page.getByText('You have solved 0 of')).toBeVisible();
 });
 
-test("the browser's judge passes every solution, and fails every start and empty text", async ({
+test("the browser's grading passes every solution, and fails every start and empty text", async ({
   page,
 }) => {
   const { folder } = builtSite();
@@ -106,10 +106,10 @@ test("the browser's judge passes every solution, and fails every start and empty
   for (const { id, exercise, starts, solution } of exercises) {
     const sort: string = exercise.sort;
     if (sort !== 'write' && sort !== 'repair') continue;
-    const judged: boolean[] = [];
+    const graded: boolean[] = [];
     for (const text of [solution, starts[sort], '']) {
-      judged.push((await judgeTexts(exercise, { description: text, data: text }, check)).right);
+      graded.push((await gradeTexts(exercise, { description: text, data: text }, check)).right);
     }
-    expect(judged, id).toEqual([true, false, false]);
+    expect(graded, id).toEqual([true, false, false]);
   }
 });

@@ -16,8 +16,8 @@ test('the graph marks violations, and shares the selection', async ({ play, page
   await expect(missing.locator('.graph-line')).not.toHaveCSS('stroke-dasharray', 'none');
 
   await play.button(':frankenstein :author :anonymous (violation)').locator('text').click();
-  await expect(play.lit('data')).toHaveText([':anonymous']);
-  await expect(play.lit('description')).toHaveText(['RANGE(:Person)']);
+  await expect(play.highlighted('data')).toHaveText([':anonymous']);
+  await expect(play.highlighted('description')).toHaveText(['RANGE(:Person)']);
 
   await play.token('data', '"Jane Austen"').click();
   await expect(play.panel.locator('[aria-pressed=true] > title')).toHaveText([

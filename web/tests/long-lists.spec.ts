@@ -28,9 +28,9 @@ test('100,000 violations scroll from end to end, and can be filtered', async ({ 
   await expect(book(99_999)).toBeInViewport();
   expect(await rows.count()).toBeLessThan(100);
   await book(99_999).getByRole('button').click();
-  await expect(play.lit('data')).toHaveText(['a :Book']);
+  await expect(play.highlighted('data')).toHaveText(['a :Book']);
   await expect(play.pane('data').locator('.cm-line:has(.cm-lit)')).toContainText(':b99999 ');
-  await expect(play.lit('data')).toBeInViewport();
+  await expect(play.highlighted('data')).toBeInViewport();
 
   await page.getByLabel('Filter violations').fill(':B5432');
   await expect(play.panel).toContainText('11 of 100,000');

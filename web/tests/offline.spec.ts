@@ -117,7 +117,7 @@ test('after one visit, the playground, the lessons and search work offline', asy
   await play.expectVerdict('Consistent');
 
   const exercise = await Exercise.open(page, `${host.url}tutorial/keys/#double-booking`);
-  await exercise.expectJudgement('still has 3 violations');
+  await exercise.expectFeedback('still has 3 violations');
   await page.getByRole('button', { name: 'Search' }).click();
   await page.getByRole('dialog').getByRole('textbox').fill('singleton');
   await expect(page.getByRole('dialog').getByRole('link').first()).toContainText('SINGLETON');

@@ -21,7 +21,7 @@ test('Optimize shows its steps, their rules and both answers, and warns of viola
   await expect(after).not.toContainText('OPTIONAL');
   await expect(play.panel).not.toContainText('void');
   await steps.getByRole('button').click();
-  await expect(play.lit('description')).toHaveText(['TOTAL']);
+  await expect(play.highlighted('description')).toHaveText(['TOTAL']);
 
   await play.typeAtEnd('data', ' :skua a :Boat .');
   await expect(play.panel).toContainText('Optimize again');

@@ -9,7 +9,7 @@ import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { Miniflare } from 'miniflare';
 import { root } from '../tools/paths.ts';
-import { commitCheckout, installInto, lendPackages, run, userEnv } from './support/outside.ts';
+import { commitCheckout, installInto, linkPackages, run, userEnv } from './support/outside.ts';
 import { TITLED, UNTITLED, UNTITLED_BY_QUERY } from './support/texts.ts';
 import { expect, test, widgetHtml } from './support/widget.ts';
 
@@ -93,7 +93,7 @@ test.describe('installed from npm pack', () => {
   test.beforeAll(async () => {
     test.setTimeout(BUILD_MS);
     const clone = await freshClone(place);
-    lendPackages(clone);
+    linkPackages(clone);
     const tarball = await run(clone, ['npm', 'pack', '--silent']);
     await installInto(place.project, join(clone, tarball));
     // From here on, a path that leads back to the build fails.

@@ -60,7 +60,7 @@ test('rows lead to their triples, and can be downloaded', async ({ play }) => {
   await run(play, `${PREFIX}SELECT ?motto ?none { ?team a :Team ; :motto ?motto }`);
   await expect(rows(play).locator('td')).toHaveText(['"<b>=up</b>"', '']);
   await play.button('Show the triples of row 1').click();
-  await expect(play.lit('data')).toHaveText(['a :Team', ':motto "<b>=up</b>"']);
+  await expect(play.highlighted('data')).toHaveText(['a :Team', ':motto "<b>=up</b>"']);
   await expect(play.panel.locator('.matched mark')).toHaveCount(2);
   expect(await axeFindings(play.page)).toEqual([]);
   expect(await play.download('Download all rows as CSV')).toEqual({

@@ -8,7 +8,7 @@ import (
 	"rddplayground/internal/site/markdown"
 )
 
-var exerciseView = view(`<section class="exercise" id="{{.ID}}" data-exercise="{{.Judge}}">
+var exerciseView = view(`<section class="exercise" id="{{.ID}}" data-exercise="{{.Grading}}">
 <header><h3><a class="anchor" href="#{{.ID}}">{{.Title}}</a></h3><span class="sort">{{.Sort}}</span><span class="solved">Solved</span></header>
 <div class="task">{{.Task}}</div>
 {{.Work}}
@@ -28,8 +28,8 @@ type exercise struct {
 	Sort, Note string
 	// Work is what the reader edits or studies, and Question any form fields.
 	Work, Question, Solution template.HTML
-	// judge goes to web/src/site/judge.ts, which must agree with the checks made here.
-	judge map[string]any
+	// grading goes to web/src/site/grading.ts, which must agree with the checks made here.
+	grading map[string]any
 }
 
 func (b *Block) exercise(e exercise) template.HTML {
@@ -54,17 +54,17 @@ func (b *Block) exercise(e exercise) template.HTML {
 	if len(hints) == 0 {
 		b.Failf(b.Line, "an exercise needs at least one -- hint --")
 	}
-	e.judge["sort"] = b.Kind
-	judge, err := json.Marshal(e.judge)
+	e.grading["sort"] = b.Kind
+	grading, err := json.Marshal(e.grading)
 	if err != nil {
 		b.Failf(b.Line, "%v", err)
 	}
 	return b.fill(exerciseView, struct {
 		exercise
-		ID, Title, Judge string
-		Task, Why        template.HTML
-		Hints            []hint
-	}{e, id, title.Text(), string(judge), b.Prose(b.Required("task")), b.spoiler(b.Required("why")), hints})
+		ID, Title, Grading string
+		Task, Why          template.HTML
+		Hints              []hint
+	}{e, id, title.Text(), string(grading), b.Prose(b.Required("task")), b.spoiler(b.Required("why")), hints})
 }
 
 // spoiler is prose that search must not give away.

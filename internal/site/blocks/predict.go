@@ -22,7 +22,7 @@ func predict(b *Block) template.HTML {
 	if result.Verdict == engine.Undecided {
 		b.Failf(b.Line, "there is no verdict to predict")
 	}
-	judge := map[string]any{"count": result.Violations}
+	grading := map[string]any{"count": result.Violations}
 	offered := strings.Fields(b.Optional("nodes").Text())
 	if len(offered) > 0 {
 		nodes := []string{}
@@ -37,10 +37,10 @@ func predict(b *Block) template.HTML {
 				}
 			}
 		}
-		judge["nodes"] = nodes
+		grading["nodes"] = nodes
 	}
 	return b.exercise(exercise{
 		Sort: "Predict the result", Work: `<div class="still">` + b.panes(texts, nil) + `</div>`,
-		Question: b.fill(questionView, offered), Solution: b.Widget(Widget{}, texts, result), judge: judge,
+		Question: b.fill(questionView, offered), Solution: b.Widget(Widget{}, texts, result), grading: grading,
 	})
 }

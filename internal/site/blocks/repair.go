@@ -51,7 +51,7 @@ func repair(b *Block) template.HTML {
 	}
 	return b.exercise(exercise{
 		Sort: "Repair the data", Work: b.Widget(Widget{ReadOnly: "description"}, start, before), Solution: code("turtle", solution.Data),
-		judge: map[string]any{"description": start.Description, "keep": keep, "entail": start.Entail},
+		grading: map[string]any{"description": start.Description, "keep": keep, "entail": start.Entail},
 	})
 }
 

@@ -17,7 +17,7 @@ type trial struct {
 	line   int
 }
 
-// write asks for a description, and judges it only by the graphs it accepts and rejects.
+// write asks for a description, and grades it only by the graphs it accepts and rejects.
 func write(b *Block) template.HTML {
 	start := b.Texts()
 	var trials []trial
@@ -50,8 +50,8 @@ func write(b *Block) template.HTML {
 	}
 	return b.exercise(exercise{
 		Sort: "Write the constraint", Work: b.Widget(Widget{}, start, b.Expect(start, b.Required("expect"))), Solution: code("rdd", solution),
-		Note:  "Your description is tested on hidden graphs. The data here is only for you to experiment with.",
-		judge: map[string]any{"trials": trials, "entail": start.Entail},
+		Note:    "Your description is tested on hidden graphs. The data here is only for you to experiment with.",
+		grading: map[string]any{"trials": trials, "entail": start.Entail},
 	})
 }
 

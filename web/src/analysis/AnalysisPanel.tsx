@@ -4,7 +4,7 @@ import { Button } from '../ui/Button.tsx';
 import { Empty } from '../ui/Empty.tsx';
 import { useAnswer } from '../ui/use-answer.ts';
 import { count } from '../ui/words.ts';
-import { analystOf } from './analyst.ts';
+import { analyserOf } from './analyser.ts';
 import { ClassRow } from './ClassRow.tsx';
 import { FragmentView } from './FragmentView.tsx';
 import { LongList } from './LongList.tsx';
@@ -17,7 +17,7 @@ interface Props {
   show: Show;
 }
 
-const URGENCY = { unsatisfiable: 0, unknown: 1, satisfiable: 2 };
+const STATUS_ORDER = { unsatisfiable: 0, unknown: 1, satisfiable: 2 };
 
 function Classes({ findings, show }: Props) {
   const { classes, example, exampleClasses, summary, steps, budget } = findings;
@@ -39,7 +39,7 @@ function Classes({ findings, show }: Props) {
         {exampleClasses < satisfiable.length &&
           ` No one graph was found for all satisfiable classes, so the example is for ${satisfiable[0]?.name} alone.`}
       </p>
-      <LongList items={classes.toSorted((a, b) => URGENCY[a.status] - URGENCY[b.status])}>
+      <LongList items={classes.toSorted((a, b) => STATUS_ORDER[a.status] - STATUS_ORDER[b.status])}>
         {(finding) => <ClassRow key={finding.name} finding={finding} show={show} />}
       </LongList>
     </section>
@@ -74,7 +74,7 @@ export function AnalysisPanel({ workspace, result }: PanelProps) {
   const { description } = result.inputs;
   const [attempt, setAttempt] = useState(0);
   const { value, error } = useAnswer(
-    () => analystOf(workspace).analyse(description),
+    () => analyserOf(workspace).analyse(description),
     [workspace, description, attempt],
   );
   const isCurrent = value?.description === workspace.texts.value.description;
@@ -83,11 +83,11 @@ export function AnalysisPanel({ workspace, result }: PanelProps) {
   useEffect(() => {
     // While an analysis is under way, the old marks stay and move with the text.
     if (!isCurrent && !error) return;
-    workspace.clashes.value = findings?.classes.flatMap(({ conflict }) => conflict) ?? [];
+    workspace.conflicts.value = findings?.classes.flatMap(({ conflict }) => conflict) ?? [];
   }, [workspace, findings, isCurrent, error, result]);
   useEffect(
     () => () => {
-      workspace.clashes.value = [];
+      workspace.conflicts.value = [];
     },
     [workspace],
   );

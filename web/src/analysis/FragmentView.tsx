@@ -3,7 +3,7 @@ import type { Fragment, Outside } from './protocol.ts';
 import type { Show } from './RulePlace.tsx';
 import { RulePlace } from './RulePlace.tsx';
 
-function Outsiders({ title, groups, show }: { title: string; groups: Outside[]; show: Show }) {
+function RulesOutside({ title, groups, show }: { title: string; groups: Outside[]; show: Show }) {
   const total = groups.reduce((sum, group) => sum + group.count, 0);
   if (total === 0) return null;
   return (
@@ -32,8 +32,8 @@ export function FragmentView({ fragment, show }: { fragment: Fragment; show: Sho
     <section aria-labelledby="analysis-fragment">
       <h3 id="analysis-fragment">Fragment: {title}</h3>
       <p class="hint">{meaning}</p>
-      <Outsiders title="of kinds that can clash" groups={fragment.outsideLemma} show={show} />
-      <Outsiders title="outside ALCHIQ" groups={fragment.outsideAlchiq} show={show} />
+      <RulesOutside title="of kinds that can clash" groups={fragment.outsideLemma} show={show} />
+      <RulesOutside title="outside ALCHIQ" groups={fragment.outsideAlchiq} show={show} />
       {axiomCount > 0 && (
         <details>
           <summary>{plural(axiomCount, 'axiom')} in description logic</summary>

@@ -3,7 +3,7 @@ import { rdd } from '../syntax/languages.ts';
 import { Code } from '../ui/Code.tsx';
 import type { PlacedRule } from './protocol.ts';
 
-/** Lights up places in the description. */
+/** Highlights places in the description. */
 export type Show = (ranges: Range[]) => void;
 
 export function RulePlace({ rule, show }: { rule: PlacedRule; show: Show }) {

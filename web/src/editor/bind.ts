@@ -6,7 +6,7 @@ import type { Side } from '../engine/protocol.ts';
 import type { Workspace } from '../state/workspace.ts';
 import { rdd, turtle } from '../syntax/languages.ts';
 import { completionSource } from './completion.ts';
-import { findings, showClashes, showResult, showSelection } from './findings.ts';
+import { findings, showConflicts, showResult, showSelection } from './findings.ts';
 import { hover } from './hover.tsx';
 import { quickFix } from './quick-fix.ts';
 import { basics, mountView } from './setup.ts';
@@ -86,7 +86,7 @@ export function bindEditor(host: HTMLElement, workspace: Workspace, side: Side, 
   const isInEditor = () => workspace.isInEditor(side);
   const stops = [
     effect(() => {
-      if (side === 'description') showClashes(view, workspace.clashes.value);
+      if (side === 'description') showConflicts(view, workspace.conflicts.value);
     }),
     effect(() => {
       const result = checker.current.value;

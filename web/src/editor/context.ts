@@ -1,4 +1,4 @@
-// What can come next at the cursor, judged from the text before it. That text is unfinished by
+// What can come next at the cursor, going by the text before it. That text is unfinished by
 // nature, so this looks at a few tokens and does not parse.
 
 import type { KeywordPlace } from '../syntax/keywords.ts';

@@ -12,8 +12,8 @@ import { missingNotes, showMissingNotes } from './missing-notes.ts';
 import { showStatuses, statusGutter } from './status-gutter.ts';
 
 const violated = markLayer();
-const lit = markLayer();
-const clashing = markLayer();
+const highlighted = markLayer();
+const conflicting = markLayer();
 
 /** An editor without the focus scrolls itself only, and not the page that the user is reading. */
 const scrollInPlace = EditorView.scrollHandler.of((view, { head }) => {
@@ -35,8 +35,8 @@ export function findings(workspace: Workspace, side: Side): Extension {
   };
   return [
     violated.field,
-    clashing.field,
-    lit.field,
+    conflicting.field,
+    highlighted.field,
     statusGutter,
     missingNotes(pickNote),
     scrollInPlace,
@@ -80,14 +80,14 @@ export function showResult(
   });
 }
 
-export function showClashes(view: EditorView, ranges: Range[]) {
+export function showConflicts(view: EditorView, ranges: Range[]) {
   const inside = ranges.filter(({ to }) => to <= view.state.doc.length);
-  view.dispatch({ effects: clashing.set(markRanges(inside, 'cm-clash')) });
+  view.dispatch({ effects: conflicting.set(markRanges(inside, 'cm-clash')) });
 }
 
 export function showSelection(view: EditorView, side: Side, selected: Selected | null) {
   const ranges = selected?.ranges[side] ?? [];
-  const effects = [lit.set(markRanges(ranges, 'cm-lit'))];
+  const effects = [highlighted.set(markRanges(ranges, 'cm-lit'))];
   if (ranges[0] && selected?.origin !== side && selected?.origin !== 'typing') {
     effects.push(EditorView.scrollIntoView(ranges[0].from));
   }

@@ -2,8 +2,8 @@ import { type Edition, includes, NeedsEdition } from './editions.ts';
 import type { Reply, Request } from './messages.ts';
 
 /** How long a worker may stay silent over a small input before it counts as stuck. */
-const PATIENCE_MS = 20_000;
-const PATIENCE_MS_PER_BYTE = 0.001;
+const TIMEOUT_MS = 20_000;
+const TIMEOUT_MS_PER_BYTE = 0.001;
 
 export interface SendOptions {
   /** The size of the input that the request concerns. */
@@ -16,7 +16,7 @@ interface Pending extends SendOptions {
   reject(error: Error): void;
 }
 
-/** One worker, from its start to its death. Any failure ends it, as its state is then unknown. */
+/** One worker, from its start to its end. Any failure ends it, as its state is then unknown. */
 export class Connection {
   #worker: Worker;
   #pending: Pending | null = null;
@@ -67,7 +67,7 @@ export class Connection {
     clearTimeout(this.#watchdog);
     this.#watchdog = setTimeout(
       () => this.close(new Error('The engine stopped answering.')),
-      PATIENCE_MS + bytes * PATIENCE_MS_PER_BYTE,
+      TIMEOUT_MS + bytes * TIMEOUT_MS_PER_BYTE,
     );
   }
 

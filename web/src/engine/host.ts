@@ -31,7 +31,7 @@ export class EngineHost {
   }
 
   /**
-   * Gives the job a living worker to itself, once the jobs before it are done.
+   * Gives the job a running worker to itself, once the jobs before it are done.
    * A job that needs a larger edition is run again in that; other jobs go on while it downloads.
    */
   async run<T>(job: (connection: Connection) => Promise<T>): Promise<T> {

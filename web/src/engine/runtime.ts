@@ -12,7 +12,7 @@ interface GoRuntime {
 }
 
 const host = globalThis as unknown as Record<string, unknown> & { Go: new () => GoRuntime };
-const HANDOVER = '__rddEngineBridge';
+const BRIDGE_GLOBAL = '__rddEngineBridge';
 const encoder = new TextEncoder();
 
 function inputArguments({ content, name, base }: Input, defaultName: string): unknown[] {
@@ -63,8 +63,8 @@ export async function startEngine(module: WebAssembly.Module): Promise<Engine> {
   const instance = await WebAssembly.instantiate(module, go.importObject);
   // Go's main runs inside this call until it blocks, and leaves the bridge behind.
   void go.run(instance);
-  const bridge = host[HANDOVER] as Bridge;
-  delete host[HANDOVER];
+  const bridge = host[BRIDGE_GLOBAL] as Bridge;
+  delete host[BRIDGE_GLOBAL];
 
   let sessions = 0;
   return {

@@ -7,7 +7,7 @@ import { fileSize } from '../ui/words.ts';
 interface DataFile {
   name: string;
   content: Uint8Array;
-  /** Empty to let the name have its say. */
+  /** Empty to let the name decide. */
   format: '' | 'auto';
 }
 

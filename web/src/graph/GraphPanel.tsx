@@ -2,15 +2,15 @@ import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Picture } from '../engine/protocol.ts';
 import type { PanelProps } from '../panels/props.ts';
+import type { Target } from '../state/highlights.ts';
 import type { Selected } from '../state/selection.ts';
-import type { Target } from '../state/spotlight.ts';
 import { Button } from '../ui/Button.tsx';
 import { download } from '../ui/download.ts';
 import { Empty } from '../ui/Empty.tsx';
-import { Camera, ZOOM_STEP } from './camera.ts';
 import { FONT_SIZE } from './cards.ts';
 import { imageOf } from './image.ts';
 import { type Drawing, draw } from './layout.ts';
+import { PanZoom, ZOOM_STEP } from './pan-zoom.ts';
 import { ArrowShape, CardShape, type Part } from './Shapes.tsx';
 import { usePicture } from './use-picture.ts';
 
@@ -21,7 +21,7 @@ function targetOf(part: Part): Target {
   return part.range ? { side: 'data', offset: part.range.to } : { node: part.source, range: null };
 }
 
-function isLit(part: Part, selected: Selected | null): boolean {
+function isSelected(part: Part, selected: Selected | null): boolean {
   if (!selected) return false;
   if (part.violations.some((violation) => selected.violations.includes(violation))) return true;
   if ('id' in part) return selected.nodes.includes(part.id);
@@ -29,41 +29,41 @@ function isLit(part: Part, selected: Selected | null): boolean {
 }
 
 /** Apart from the shapes, so that panning draws none of them again. */
-function Viewport({ camera, children }: { camera: Camera; children: ComponentChildren }) {
-  const { x, y, scale } = camera.position.value;
+function Viewport({ panZoom, children }: { panZoom: PanZoom; children: ComponentChildren }) {
+  const { x, y, scale } = panZoom.position.value;
   return <g transform={`translate(${x} ${y}) scale(${scale})`}>{children}</g>;
 }
 
 function Canvas({ workspace, result, picture }: PanelProps & { picture: Picture }) {
   const canvas = useRef<SVGSVGElement>(null);
-  const camera = useMemo(() => new Camera(), []);
+  const panZoom = useMemo(() => new PanZoom(), []);
   const [drawing, setDrawing] = useState<Drawing | null>(null);
   const selected = workspace.selection.within(result);
 
   useLayoutEffect(() => {
     const element = canvas.current;
     if (!element) return;
-    camera.view = element.getBoundingClientRect();
-    const drawn = draw(picture, camera.view);
+    panZoom.view = element.getBoundingClientRect();
+    const drawn = draw(picture, panZoom.view);
     setDrawing(drawn);
-    if (picture.partial || !camera.isMoved) camera.fit(drawn);
+    if (picture.partial || !panZoom.isMoved) panZoom.fit(drawn);
     const resizing = new ResizeObserver(() => {
       const { width, height } = element.getBoundingClientRect();
-      if (width === camera.view.width && height === camera.view.height) return;
-      camera.view = { width, height };
-      if (!camera.isMoved) camera.fit(drawn);
+      if (width === panZoom.view.width && height === panZoom.view.height) return;
+      panZoom.view = { width, height };
+      if (!panZoom.isMoved) panZoom.fit(drawn);
     });
     resizing.observe(element);
     return () => resizing.disconnect();
-  }, [picture, camera]);
+  }, [picture, panZoom]);
 
   useLayoutEffect(() => {
     const card = drawing?.cards.find(({ node }) => node.id === selected?.nodes[0]);
-    if (card) camera.show(card);
-  }, [drawing, selected, camera]);
+    if (card) panZoom.show(card);
+  }, [drawing, selected, panZoom]);
 
   const interaction = {
-    isLit: (part: Part) => isLit(part, selected),
+    isSelected: (part: Part) => isSelected(part, selected),
     pick: (part: Part) => workspace.pick(result, targetOf(part)),
   };
   const saveImage = () => {
@@ -84,9 +84,9 @@ function Canvas({ workspace, result, picture }: PanelProps & { picture: Picture 
         role="group"
         aria-label="The data as a graph"
         font-size={FONT_SIZE}
-        {...camera.handlers}
+        {...panZoom.handlers}
       >
-        <Viewport camera={camera}>
+        <Viewport panZoom={panZoom}>
           {drawing?.arrows.map((arrow, position) => (
             <ArrowShape key={position} arrow={arrow} {...interaction} />
           ))}
@@ -96,9 +96,13 @@ function Canvas({ workspace, result, picture }: PanelProps & { picture: Picture 
         </Viewport>
       </svg>
       <div class="graph-tools">
-        <Button icon="plus" label="Zoom in" onClick={() => camera.zoom(ZOOM_STEP)} />
-        <Button icon="minus" label="Zoom out" onClick={() => camera.zoom(1 / ZOOM_STEP)} />
-        <Button icon="fit" label="Fit to the view" onClick={() => drawing && camera.fit(drawing)} />
+        <Button icon="plus" label="Zoom in" onClick={() => panZoom.zoom(ZOOM_STEP)} />
+        <Button icon="minus" label="Zoom out" onClick={() => panZoom.zoom(1 / ZOOM_STEP)} />
+        <Button
+          icon="fit"
+          label="Fit to the view"
+          onClick={() => drawing && panZoom.fit(drawing)}
+        />
         <Button icon="download" label="Download the picture" onClick={saveImage} />
       </div>
       <p class="graph-caption" aria-live="polite">

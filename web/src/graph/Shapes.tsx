@@ -7,7 +7,7 @@ import type { Arrow } from './layout.ts';
 export type Part = PictureNode | PictureEdge;
 
 export interface Interaction {
-  isLit(part: Part): boolean;
+  isSelected(part: Part): boolean;
   pick(part: Part): void;
 }
 
@@ -18,7 +18,7 @@ interface PickableProps extends Interaction {
   children: ComponentChildren;
 }
 
-function Pickable({ part, kind, name, isLit, pick, children }: PickableProps) {
+function Pickable({ part, kind, name, isSelected, pick, children }: PickableProps) {
   const isViolated = part.violations.length > 0;
   function onKeyDown(event: KeyboardEvent) {
     if (event.key !== 'Enter' && event.key !== ' ') return;
@@ -31,7 +31,7 @@ function Pickable({ part, kind, name, isLit, pick, children }: PickableProps) {
       class={kind}
       role="button"
       tabindex={0}
-      aria-pressed={isLit(part)}
+      aria-pressed={isSelected(part)}
       data-violated={isViolated}
       onClick={() => pick(part)}
       onKeyDown={onKeyDown}

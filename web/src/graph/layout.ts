@@ -15,26 +15,27 @@ export interface Drawing extends Size {
   arrows: Arrow[];
 }
 
-interface Island {
+interface Component {
   cards: Card[];
   links: Link[];
 }
 
 /** The connected parts. Laid out together, they would stand in one long line. */
-function islands({ cards, links }: Island): Island[] {
-  const islandOf = new Map(cards.map(({ node }) => [node.id, node.id]));
+function connectedComponents({ cards, links }: Component): Component[] {
+  const componentOf = new Map(cards.map(({ node }) => [node.id, node.id]));
   for (const { edge } of links) {
-    const kept = islandOf.get(edge.source) ?? edge.source;
-    const merged = islandOf.get(edge.target);
-    for (const [node, island] of islandOf) if (island === merged) islandOf.set(node, kept);
+    const kept = componentOf.get(edge.source) ?? edge.source;
+    const merged = componentOf.get(edge.target);
+    for (const [node, component] of componentOf)
+      if (component === merged) componentOf.set(node, kept);
   }
-  return [...new Set(islandOf.values())].map((island) => ({
-    cards: cards.filter(({ node }) => islandOf.get(node.id) === island),
-    links: links.filter(({ edge }) => islandOf.get(edge.source) === island),
+  return [...new Set(componentOf.values())].map((component) => ({
+    cards: cards.filter(({ node }) => componentOf.get(node.id) === component),
+    links: links.filter(({ edge }) => componentOf.get(edge.source) === component),
   }));
 }
 
-function arrange({ cards, links }: Island, rankdir: 'LR' | 'TB'): Drawing {
+function arrange({ cards, links }: Component, rankdir: 'LR' | 'TB'): Drawing {
   const graph = new Graph({ multigraph: true });
   graph.setGraph({ rankdir, nodesep: GAP, edgesep: 16, ranksep: 56 });
   for (const { node, width, height } of cards) graph.setNode(`n${node.id}`, { width, height });
@@ -93,15 +94,15 @@ export function scaleToFit(drawing: Size, view: Size): number {
 
 /** Of several arrangements, the one that can be shown largest in a view of this shape. */
 export function draw(picture: Picture, view: Size): Drawing {
-  const connected = islands(measure(picture));
+  const connected = connectedComponents(measure(picture));
   const candidates = (['TB', 'LR'] as const).flatMap((direction) => {
-    const parts = connected.map((island) => arrange(island, direction));
+    const parts = connected.map((component) => arrange(component, direction));
     const area = parts.reduce((sum, part) => sum + (part.width + GAP) * (part.height + GAP), 0);
     const filling = Math.sqrt((area * view.width) / view.height);
     const widths = [view.width - GAP, ...ROW_WIDTHS.map((factor) => factor * filling)];
     return widths.map((width) => pack(parts, width));
   });
   // All that fit at full size are equally good, so a small picture does not flip as it is edited.
-  const merit = (drawing: Drawing) => Math.min(1, scaleToFit(drawing, view));
-  return candidates.reduce((best, next) => (merit(next) > merit(best) ? next : best));
+  const fittedScale = (drawing: Drawing) => Math.min(1, scaleToFit(drawing, view));
+  return candidates.reduce((best, next) => (fittedScale(next) > fittedScale(best) ? next : best));
 }

@@ -2,7 +2,7 @@ import { fetchPublic, webAddress } from './fetch-file.ts';
 
 /** The engine's limit. */
 const MAX_BYTES = 8 * 2 ** 20;
-const PATIENCE_MS = 30_000;
+const TIMEOUT_MS = 30_000;
 const ACCEPT = { Accept: 'application/ld+json, application/json;q=0.9, */*;q=0.1' };
 
 /** Where a web page says that its JSON-LD is, as schema.org's does. */
@@ -17,7 +17,7 @@ function alternateOf({ headers, url }: Response): URL | null {
 
 /** The text of a JSON-LD context. Rejects with a message for the user. */
 export async function fetchContext(address: string): Promise<string> {
-  const options = { headers: ACCEPT, signal: AbortSignal.timeout(PATIENCE_MS) };
+  const options = { headers: ACCEPT, signal: AbortSignal.timeout(TIMEOUT_MS) };
   const first = await fetchPublic(webAddress(address), options);
   const alternate = alternateOf(first);
   if (alternate) await first.body?.cancel();

@@ -26,9 +26,9 @@ interface HeadingProps extends PanelProps {
 export function RuleHeading({ workspace, result, index, isCollapsed, onToggle }: HeadingProps) {
   const rule = result.rule(index);
   const selected = workspace.selection.within(result);
-  const isLit = selected?.violations.length === 0 && selected.rules.includes(index);
+  const isSelected = selected?.violations.length === 0 && selected.rules.includes(index);
   return (
-    <li class="rule-heading" aria-current={isLit}>
+    <li class="rule-heading" aria-current={isSelected}>
       <button type="button" class="row-button" aria-expanded={!isCollapsed} onClick={onToggle}>
         <Icon name="chevron" />
         <RuleName rule={rule} />
@@ -45,16 +45,16 @@ export function ViolationRow({ workspace, result, index }: PanelProps & { index:
   const violation = result.knownViolation(index);
   if (!violation) return <li class="violation loading" aria-busy="true" />;
 
-  const isLit = workspace.selection.within(result)?.violations.includes(index) ?? false;
-  const quoted = isLit ? violation.evidence : brief(violation.evidence);
+  const isSelected = workspace.selection.within(result)?.violations.includes(index) ?? false;
+  const quoted = isSelected ? violation.evidence : brief(violation.evidence);
   const unquoted = violation.evidenceCount - quoted.length;
   const rule = result.rule(violation.rule);
   const toggle = () =>
-    isLit ? workspace.selection.clear() : workspace.pick(result, { violations: [index] });
+    isSelected ? workspace.selection.clear() : workspace.pick(result, { violations: [index] });
 
   return (
-    <li class="violation" aria-current={isLit}>
-      <button type="button" class="row-button" aria-expanded={isLit} onClick={toggle}>
+    <li class="violation" aria-current={isSelected}>
+      <button type="button" class="row-button" aria-expanded={isSelected} onClick={toggle}>
         <StatusMark status="violated" />
         <span class="message">{violation.message}</span>
         <Quotes excerpts={quoted.map(({ excerpt }) => excerpt)} />
@@ -65,7 +65,7 @@ export function ViolationRow({ workspace, result, index }: PanelProps & { index:
         ))}
         {unquoted > 0 && <span class="hint">and {plural(unquoted, 'more place')}</span>}
       </button>
-      {isLit && (
+      {isSelected && (
         <div class="violation-detail">
           {violation.hint && <p class="hint">{violation.hint}</p>}
           <div class="broken-rule">

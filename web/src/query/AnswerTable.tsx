@@ -30,7 +30,7 @@ function Matched({ evidence, columns }: { evidence: Evidence[]; columns: number 
   );
 }
 
-/** The rows of an answer. Picking one lights up the triples that it matched, and quotes them. */
+/** The rows of an answer. Picking one highlights the triples that it matched, and quotes them. */
 export function AnswerTable({ workspace, result, answer, page }: Props) {
   const { form, columns, rows } = answer;
   const shown = useSignal(page);
@@ -41,7 +41,7 @@ export function AnswerTable({ workspace, result, answer, page }: Props) {
       picked.value = null;
       return workspace.selection.clear();
     }
-    // If the engine fails here, nothing lights up; the next check reports a lasting failure.
+    // If the engine fails here, nothing is highlighted; the next check reports a lasting failure.
     const evidence = await result.ask('tools.triplesOfRow', row.triples).catch(() => undefined);
     if (!evidence) return;
     picked.value = { row, evidence };

@@ -6,10 +6,10 @@ import { Button } from '../ui/Button.tsx';
 import { Code } from '../ui/Code.tsx';
 import { Icon } from '../ui/Icon.tsx';
 import { plural } from '../ui/words.ts';
-import type { Desk } from './desk.ts';
 import type { OptimizerState } from './optimizer.ts';
 import { ProblemView, RunView } from './RunView.tsx';
 import type { QueryRunner } from './runner.ts';
+import type { QueryTabState } from './tab-state.ts';
 
 type Done = Extract<OptimizerState, { is: 'done' }>;
 
@@ -75,8 +75,8 @@ function Version(props: {
 }
 
 /** The steps from a query to a simpler one, and both with their answers. */
-export function OptimizeView({ workspace, desk }: { workspace: Workspace; desk: Desk }) {
-  const { optimizer, editor } = desk;
+export function OptimizeView({ workspace, tab }: { workspace: Workspace; tab: QueryTabState }) {
+  const { optimizer, editor } = tab;
   const state = optimizer.state.value;
   if (state.is === 'idle') return null;
   if (state.is !== 'done') {

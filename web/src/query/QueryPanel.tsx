@@ -1,33 +1,33 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { PanelProps } from '../panels/props.ts';
 import { Button } from '../ui/Button.tsx';
-import { type Desk, deskOf } from './desk.ts';
 import { OptimizeView } from './OptimizeView.tsx';
 import type { QueryProblem } from './protocol.ts';
 import { RunView } from './RunView.tsx';
 import { Timings } from './Timings.tsx';
+import { type QueryTabState, queryTabStateOf } from './tab-state.ts';
 
 const ROWS_AT_A_TIME = 100;
 
 function ProblemActions({
-  desk,
+  tab,
   text,
   problem,
 }: {
-  desk: Desk;
+  tab: QueryTabState;
   text: string;
   problem: QueryProblem;
 }) {
   const { from, to, excerpt, fix } = problem;
   // A problem of the whole query has no place.
-  if (text !== desk.editor.text.value || to === 0) return null;
+  if (text !== tab.editor.text.value || to === 0) return null;
   return (
     <div class="fixes">
-      <button type="button" class="link" onClick={() => desk.editor.goTo(from)}>
+      <button type="button" class="link" onClick={() => tab.editor.goTo(from)}>
         Line {excerpt.line}, column {excerpt.column}
       </button>
       {fix && (
-        <Button look="outlined" icon="fix" onClick={() => desk.editor.edit(text, fix.edits)}>
+        <Button look="outlined" icon="fix" onClick={() => tab.editor.edit(text, fix.edits)}>
           {fix.title}
         </Button>
       )}
@@ -35,13 +35,13 @@ function ProblemActions({
   );
 }
 
-function Downloads({ desk, text }: { desk: Desk; text: string }) {
+function Downloads({ tab, text }: { tab: QueryTabState; text: string }) {
   return (['csv', 'json'] as const).map((format) => (
     <Button
       key={format}
       icon="download"
       label={`Download all rows as ${format.toUpperCase()}`}
-      onClick={() => desk.download(text, format)}
+      onClick={() => tab.download(text, format)}
     >
       {format.toUpperCase()}
     </Button>
@@ -49,24 +49,24 @@ function Downloads({ desk, text }: { desk: Desk; text: string }) {
 }
 
 export function QueryPanel({ workspace }: PanelProps) {
-  const desk = deskOf(workspace);
+  const tab = queryTabStateOf(workspace);
   const host = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
-    if (host.current) return desk.editor.mount(host.current);
-  }, [desk]);
+    if (host.current) return tab.editor.mount(host.current);
+  }, [tab]);
 
-  const state = desk.runner.state.value;
+  const state = tab.runner.state.value;
   const done = state.is === 'done' ? state : null;
-  const isOptimizing = desk.optimizer.state.value.is !== 'idle';
+  const isOptimizing = tab.optimizer.state.value.is !== 'idle';
   const hasRows = done?.answer?.form === 'SELECT' || done?.answer?.form === 'CONSTRUCT';
   return (
     <div class="query-tab">
       <div class="editor" ref={host} />
       <div class="query-actions">
-        <Button look="primary" icon="run" onClick={() => desk.run()}>
+        <Button look="primary" icon="run" onClick={() => tab.run()}>
           Run
         </Button>
-        <Button look="outlined" icon="fix" onClick={() => desk.optimize()}>
+        <Button look="outlined" icon="fix" onClick={() => tab.optimize()}>
           Optimize
         </Button>
         <span class="hint wide-only">Ctrl+Enter runs</span>
@@ -78,18 +78,18 @@ export function QueryPanel({ workspace }: PanelProps) {
             triples that it matched.
           </p>
         )}
-        <RunView workspace={workspace} runner={desk.fileRunner} page={0} />
+        <RunView workspace={workspace} runner={tab.fileRunner} page={0} />
         <RunView
           workspace={workspace}
-          runner={desk.runner}
+          runner={tab.runner}
           page={ROWS_AT_A_TIME}
           problemView={(problem) =>
-            done && <ProblemActions desk={desk} text={done.text} problem={problem} />
+            done && <ProblemActions tab={tab} text={done.text} problem={problem} />
           }
         >
-          {done && hasRows && <Downloads desk={desk} text={done.text} />}
+          {done && hasRows && <Downloads tab={tab} text={done.text} />}
         </RunView>
-        <OptimizeView workspace={workspace} desk={desk} />
+        <OptimizeView workspace={workspace} tab={tab} />
         {!isOptimizing && <Timings workspace={workspace} />}
       </div>
     </div>

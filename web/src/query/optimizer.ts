@@ -41,7 +41,7 @@ export class Optimizer {
     if (state.is !== 'done' || !state.after || state.after === state.before) return;
     const first = await this.after.run(state.after, 'Rewritten');
     if (this.state.peek() === state) await this.before.run(text, 'As written');
-    // The first run paid for indexes and for warming up, which would spoil a comparison of short runs.
+    // The first run included building indexes and warming up, which would spoil a comparison of short runs.
     if (this.state.peek() === state && first && first.microseconds < 1e6) {
       await this.after.run(state.after, 'Rewritten');
     }

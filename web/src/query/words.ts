@@ -2,7 +2,7 @@ import { count, plural } from '../ui/words.ts';
 import type { Answer } from './protocol.ts';
 
 export function duration(microseconds: number): string {
-  // Browsers blur their clocks to about this.
+  // Browsers round their clocks to about this.
   if (microseconds < 100) return '< 0.1 ms';
   if (microseconds < 10_000) return `${(microseconds / 1e3).toFixed(1)} ms`;
   if (microseconds < 1e6) return `${count(Math.round(microseconds / 1e3))} ms`;
@@ -15,7 +15,7 @@ export function summary({ form, boolean, count }: Pick<Answer, 'form' | 'boolean
 }
 
 /** A query on one line, without its declarations and comments. */
-export function gist(text: string): string {
+export function oneLine(text: string): string {
   const body = text.slice(0, 20_000).replace(/^\s*(?:(?:@?prefix|@?base)\b[^>\n]*>|#.*)/gim, '');
   return body.trim().replace(/\s+/g, ' ').slice(0, 200);
 }

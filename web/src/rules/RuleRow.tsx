@@ -24,9 +24,9 @@ interface Props extends PanelProps {
 
 export function RuleRow({ workspace, result, index, isOpen, options, onToggle }: Props) {
   const rule = result.rule(index);
-  const isLit = workspace.selection.within(result)?.rules.includes(index) ?? false;
+  const isSelected = workspace.selection.within(result)?.rules.includes(index) ?? false;
   return (
-    <li class="rule" aria-current={isLit} data-status={rule.status}>
+    <li class="rule" aria-current={isSelected} data-status={rule.status}>
       <button type="button" class="row-button" aria-expanded={isOpen} onClick={onToggle}>
         <StatusMark status={rule.status} />
         <span class="rule-title">

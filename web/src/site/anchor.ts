@@ -7,9 +7,9 @@ export function holdAnchor() {
     // Not every way to scroll has an event, so a heading that is far away is left there.
     if (Math.abs(target.getBoundingClientRect().top) < innerHeight) target.scrollIntoView();
   });
-  const letGo = () => observer.disconnect();
+  const stopHolding = () => observer.disconnect();
   observer.observe(document.body);
   for (const type of ['wheel', 'pointerdown', 'keydown', 'hashchange']) {
-    addEventListener(type, letGo, { once: true, capture: true, passive: true });
+    addEventListener(type, stopHolding, { once: true, capture: true, passive: true });
   }
 }

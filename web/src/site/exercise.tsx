@@ -1,12 +1,12 @@
 import { render } from 'preact';
 import { readStored, removeStored, store } from '../state/storage.ts';
 import { Button } from '../ui/Button.tsx';
-import { type Exercise, type Judgement, judgePrediction, judgeTexts } from './judge.ts';
+import { type Exercise, type Grade, gradePrediction, gradeTexts } from './grading.ts';
 import { markSolved } from './progress.tsx';
 import { embed, widgetIn } from './widget.ts';
 
-function Feedback({ judgement, load }: { judgement: Judgement; load(data: string): void }) {
-  const { right, message, turtle, isTrial, reasons = [] } = judgement;
+function Feedback({ grade, load }: { grade: Grade; load(data: string): void }) {
+  const { right, message, turtle, isTestGraph, reasons = [] } = grade;
   return (
     <div data-right={right}>
       <p>
@@ -24,7 +24,7 @@ function Feedback({ judgement, load }: { judgement: Judgement; load(data: string
           ))}
         </ul>
       )}
-      {isTrial && (
+      {isTestGraph && (
         <Button look="outlined" onClick={() => load(turtle ?? '')}>
           Put this graph in the editor
         </Button>
@@ -33,11 +33,11 @@ function Feedback({ judgement, load }: { judgement: Judgement; load(data: string
   );
 }
 
-async function judge(exercise: Exercise, section: HTMLElement, form: HTMLFormElement) {
-  if (exercise.sort === 'predict') return judgePrediction(exercise, new FormData(form));
+async function gradeAnswer(exercise: Exercise, section: HTMLElement, form: HTMLFormElement) {
+  if (exercise.sort === 'predict') return gradePrediction(exercise, new FormData(form));
   try {
     const [{ check }, widget] = await Promise.all([embed(), widgetIn(section)]);
-    return await judgeTexts(exercise, widget, check);
+    return await gradeTexts(exercise, widget, check);
   } catch (error) {
     return { right: false, message: `The checker could not run: ${(error as Error).message}` };
   }
@@ -83,11 +83,11 @@ export function enhanceExercise(section: HTMLElement) {
   );
   form.addEventListener('submit', async (event) => {
     event.preventDefault();
-    // Emptied first, so that a screen reader announces a repeated judgement too.
+    // Emptied first, so that a screen reader announces a repeated grade too.
     render(null, feedback);
-    const judgement = await judge(exercise, section, form);
-    render(<Feedback judgement={judgement} load={load} />, feedback);
-    if (!judgement.right) return;
+    const grade = await gradeAnswer(exercise, section, form);
+    render(<Feedback grade={grade} load={load} />, feedback);
+    if (!grade.right) return;
     markSolved(section.id);
     solution.open = true;
   });

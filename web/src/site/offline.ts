@@ -1,5 +1,5 @@
 /** Modules that loaded before the service worker took over pass through it once, so that it keeps them. */
-function handOverModules(root: URL) {
+function cacheLoadedModules(root: URL) {
   for (const { name } of performance.getEntriesByType('resource')) {
     if (name.startsWith(`${root}assets/`) && name.endsWith('.wasm')) {
       fetch(name)
@@ -15,7 +15,9 @@ export function workOffline(root: URL) {
     try {
       const workers = navigator.serviceWorker;
       if (!workers.controller) {
-        workers.addEventListener('controllerchange', () => handOverModules(root), { once: true });
+        workers.addEventListener('controllerchange', () => cacheLoadedModules(root), {
+          once: true,
+        });
       }
       await workers.register(new URL('sw.js', root));
     } catch {

@@ -1,6 +1,6 @@
 // Keeps the site for offline use. Pages come from the network whenever it answers, and name
 // their assets by hash, so a page never gets the files of another release. docs/deployment.md
-// has the whole story.
+// explains it in full.
 
 /** Written into sw.js by internal/site/offline.go. */
 interface Release {
@@ -28,7 +28,7 @@ declare const self: {
   addEventListener(type: 'fetch', listener: (event: FetchEvent) => void): void;
 };
 
-const PATIENCE_MS = 4000;
+const TIMEOUT_MS = 4000;
 
 const { release } = self;
 const { scope } = self.registration;
@@ -44,7 +44,7 @@ async function earlierCaches(): Promise<string[]> {
   return (await caches.keys()).filter((name) => name.startsWith(family) && name !== cacheName);
 }
 
-/** The large files of this release whose forerunners were used. */
+/** The large files of this release whose earlier versions were used. */
 async function stillWanted(): Promise<string[]> {
   const used = new Set<string>();
   for (const name of await earlierCaches()) {
@@ -109,7 +109,7 @@ async function networkFirst(request: Request): Promise<Response> {
       (response) => (response.status >= 500 ? kept : response),
       () => kept,
     ),
-    new Promise<Response>((resolve) => setTimeout(resolve, PATIENCE_MS, kept)),
+    new Promise<Response>((resolve) => setTimeout(resolve, TIMEOUT_MS, kept)),
   ]);
 }
 

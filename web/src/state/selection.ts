@@ -1,7 +1,7 @@
 import { effect, type ReadonlySignal, signal } from '@preact/signals';
 import type { Side } from '../engine/protocol.ts';
+import { type Highlights, highlightsOf, type Target } from './highlights.ts';
 import type { Result } from './result.ts';
-import { type Spotlight, spotlightOf, type Target } from './spotlight.ts';
 
 /** Where a pick was made. Every other view scrolls to it; while `typing`, no editor does. */
 export type Origin = Side | 'typing' | 'panel';
@@ -11,7 +11,7 @@ interface Pick {
   origin: Origin;
 }
 
-export interface Selected extends Spotlight, Pick {
+export interface Selected extends Highlights, Pick {
   result: Result;
 }
 
@@ -29,11 +29,11 @@ export class Selection {
       if (!pick || !result) return;
 
       let superseded = false;
-      spotlightOf(result, pick.target)
-        // If the engine fails here, nothing lights up; the next check reports a lasting failure.
+      highlightsOf(result, pick.target)
+        // If the engine fails here, nothing is highlighted; the next check reports a lasting failure.
         .catch(() => null)
-        .then((spotlight) => {
-          if (!superseded) this.selected.value = spotlight && { ...spotlight, ...pick, result };
+        .then((highlights) => {
+          if (!superseded) this.selected.value = highlights && { ...highlights, ...pick, result };
         });
       return () => {
         superseded = true;

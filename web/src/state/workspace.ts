@@ -3,9 +3,9 @@ import type { EngineHost } from '../engine/host.ts';
 import type { Edit, Fix, QueryOptions, Range, Reading, Side } from '../engine/protocol.ts';
 import { type Inputs, RemoteSession } from '../engine/remote-session.ts';
 import { Checker } from './checker.ts';
+import type { Target } from './highlights.ts';
 import type { Result } from './result.ts';
 import { Selection } from './selection.ts';
-import type { Target } from './spotlight.ts';
 
 export type Texts = Record<Side, string>;
 
@@ -51,7 +51,7 @@ export class Workspace {
   openQuery?: (text: string) => void;
   readonly editors: Partial<Record<Side, TextEditor>> = {};
   /** The constraints to mark because they leave no room for some class. */
-  readonly clashes = signal<Range[]>([]);
+  readonly conflicts = signal<Range[]>([]);
   readonly host: EngineHost;
   readonly session: RemoteSession;
   readonly checker: Checker;

@@ -5,7 +5,7 @@ import { Icon } from '../ui/Icon.tsx';
 import { count, plural, STATUS_WORDS } from '../ui/words.ts';
 import type { StoreResult } from './check-store.ts';
 
-const SHOWN_WITNESSES = 3;
+const SHOWN_VIOLATIONS = 3;
 const SHOWN_RULES = 200;
 const STATUSES = ['violated', 'unchecked', 'vacuous', 'holds'] as const;
 
@@ -87,7 +87,7 @@ function Problem({ severity, line, message, notes = [] }: ReportDiagnostic) {
 }
 
 function Rule({ rule, violations }: { rule: ReportRule; violations: ReportViolation[] }) {
-  const shown = violations.filter((v) => v.rule === rule.id).slice(0, SHOWN_WITNESSES);
+  const shown = violations.filter((v) => v.rule === rule.id).slice(0, SHOWN_VIOLATIONS);
   const rest = rule.violations - shown.length;
   return (
     <li class="store-rule">

@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 
 const WINDOW = 60;
 /** The rows kept above the first visible one, and how near to an edge the window moves on. */
-const LEAD = 20;
+const OVERSCAN = 20;
 const EDGE = 6;
 /** Browsers cap the height of an element, so the room for a row shrinks in a very long list. */
 const MAX_HEIGHT = 8_000_000;
@@ -53,7 +53,7 @@ export function VirtualList({ label, count, rowHeight, reveal, filter, header, c
   const boxOf = (position: number) => rows.current?.children[position]?.getBoundingClientRect();
 
   function moveTo(row: number, then: (start: number) => void) {
-    const next = clamp(row - LEAD);
+    const next = clamp(row - OVERSCAN);
     if (next === start) return then(start);
     afterMove.current = then;
     setStart(next);

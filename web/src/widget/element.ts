@@ -81,14 +81,14 @@ export class PlaygroundElement extends HTMLElement implements RddPlaygroundEleme
   }
 
   #text(side: Side): string {
-    this.#catchUp();
+    this.#readPendingMarkup();
     const input = this.#live?.inputs()[side] ?? this.#edited[side] ?? this.#startingInputs()[side];
     return typeof input === 'string' ? input : '';
   }
 
   #assign(side: Side, text: string) {
     if (typeof text !== 'string') throw wrongType(`"${side}"`, 'a string', text);
-    this.#catchUp();
+    this.#readPendingMarkup();
     this.#assigned[side] = this.#edited[side] = text;
     this.#show({ [side]: text });
   }
@@ -107,7 +107,7 @@ export class PlaygroundElement extends HTMLElement implements RddPlaygroundEleme
   }
 
   /** Children that a script has only just added count already. */
-  #catchUp() {
+  #readPendingMarkup() {
     if (this.#children.takeRecords().length > 0) this.#readMarkup();
   }
 

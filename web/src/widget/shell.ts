@@ -1,7 +1,7 @@
 import styles from './shell.css?inline';
 
 const RESIZE_MS = 180;
-/** A preview is only a glimpse, so a large text costs no layout. */
+/** A preview is cut to this length, so that a large text costs no layout. */
 const PREVIEW_LENGTH = 4000;
 
 const sheet = new CSSStyleSheet();
@@ -45,7 +45,7 @@ export class Shell {
     this.#preview.hidden = !preview;
   }
 
-  /** Shows the live widget. What is below it glides to its new place. */
+  /** Shows the live widget. What is below it moves to its new place in an animation. */
   reveal() {
     const before = this.#element.getBoundingClientRect();
     this.#showLive(true);

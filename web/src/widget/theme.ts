@@ -7,11 +7,11 @@ function ancestry(element: Element): Element[] {
 export function followTheme(element: Element, target: HTMLElement): () => void {
   const elements = ancestry(element);
   const apply = () => {
-    const wishes = [
+    const themes = [
       element.getAttribute('theme'),
       ...elements.map((around) => around.getAttribute('data-theme')),
     ];
-    target.style.colorScheme = wishes.find((wish) => wish === 'light' || wish === 'dark') ?? '';
+    target.style.colorScheme = themes.find((theme) => theme === 'light' || theme === 'dark') ?? '';
   };
   const observer = new MutationObserver(apply);
   for (const around of elements) {

@@ -35,7 +35,7 @@ export class Exercise {
     await this.section.page().keyboard.insertText(text);
   }
 
-  async expectJudgement(text: string | RegExp) {
+  async expectFeedback(text: string | RegExp) {
     await this.section.getByRole('button', { name: 'Check my answer' }).click();
     await expect(this.feedback).toContainText(text);
   }

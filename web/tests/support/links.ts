@@ -1,4 +1,4 @@
-// The link format written with Node's zlib, as a witness apart from the playground's own code.
+// The link format written with Node's zlib, independently of the playground's own code.
 
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 

@@ -43,7 +43,7 @@ export async function commitCheckout(folder: string) {
 }
 
 /** Saves a clone its `npm ci`. With a link for each package, it cannot empty our own folder. */
-export function lendPackages(clone: string) {
+export function linkPackages(clone: string) {
   const [ours, theirs] = [root, clone].map((folder) => join(folder, 'node_modules'));
   mkdirSync(theirs);
   for (const name of readdirSync(ours)) {

@@ -67,7 +67,7 @@ export class PlaygroundPage {
     return this.pane(side).locator('.cm-violation');
   }
 
-  lit(side: Side): Locator {
+  highlighted(side: Side): Locator {
     return this.pane(side).locator('.cm-lit');
   }
 

@@ -1,4 +1,4 @@
-// Judges answers. internal/site/blocks writes the exercises, and holds them to the same rules.
+// Grades answers. internal/site/blocks writes the exercises, and holds them to the same rules.
 
 import type { Report } from '../api/public.d.ts';
 import { plural } from '../ui/words.ts';
@@ -24,13 +24,13 @@ interface Predict {
 
 export type Exercise = (Repair | Write | Predict) & { entail?: 'rdfs' | '' };
 
-export interface Judgement {
+export interface Grade {
   right: boolean;
   message: string;
   /** Turtle that the message is about. */
   turtle?: string;
   /** Set if `turtle` is a whole graph, which the reader can go on working with. */
-  isTrial?: boolean;
+  isTestGraph?: boolean;
   reasons?: string[];
 }
 
@@ -39,7 +39,7 @@ const SHOWN_REASONS = 3;
 /** Every triple breaks one of these two rules, so their evidence lists the graph. */
 const NOTHING_ALLOWED = 'CWA CLASSES {} CWA PROPERTIES {}';
 
-function wrong(message: string, more: Partial<Judgement> = {}): Judgement {
+function wrong(message: string, more: Partial<Grade> = {}): Grade {
   return { right: false, message, ...more };
 }
 
@@ -52,7 +52,7 @@ function messages(report: Report): string[] {
   return all.slice(0, SHOWN_REASONS);
 }
 
-async function judgeRepair(exercise: Repair, data: string, check: Check) {
+async function gradeRepair(exercise: Repair, data: string, check: Check) {
   const report = await check({ description: exercise.description, data });
   const reasons = messages(report);
   if (report.consistent === null) return wrong('The data cannot be read.', { reasons });
@@ -72,7 +72,7 @@ async function judgeRepair(exercise: Repair, data: string, check: Check) {
   return wrong(`The data still has ${plural(report.violations.length, 'violation')}.`, { reasons });
 }
 
-async function judgeWrite({ trials }: Write, description: string, check: Check) {
+async function gradeWrite({ trials }: Write, description: string, check: Check) {
   for (const { accept, why, data } of trials) {
     const report = await check({ description, data });
     const reasons = messages(report);
@@ -81,7 +81,7 @@ async function judgeWrite({ trials }: Write, description: string, check: Check) 
       const [does, should] = accept ? ['rejects', 'accept'] : ['accepts', 'reject'];
       return wrong(`Your description ${does} this graph. It should ${should} it: ${why}`, {
         turtle: data,
-        isTrial: true,
+        isTestGraph: true,
         reasons,
       });
     }
@@ -89,15 +89,15 @@ async function judgeWrite({ trials }: Write, description: string, check: Check) 
   return { right: true, message: `Your description gets all ${trials.length} test graphs right.` };
 }
 
-export function judgeTexts(exercise: Exclude<Exercise, Predict>, answer: Texts, engine: Check) {
+export function gradeTexts(exercise: Exclude<Exercise, Predict>, answer: Texts, engine: Check) {
   // The exercise decides on inference, however the reader has left the switch.
   const check: Check = (texts) => engine({ ...texts, entail: exercise.entail || undefined });
   return exercise.sort === 'repair'
-    ? judgeRepair(exercise, answer.data, check)
-    : judgeWrite(exercise, answer.description, check);
+    ? gradeRepair(exercise, answer.data, check)
+    : gradeWrite(exercise, answer.description, check);
 }
 
-export function judgePrediction({ count, nodes }: Predict, answer: FormData): Judgement {
+export function gradePrediction({ count, nodes }: Predict, answer: FormData): Grade {
   const finds = count === 0 ? 'nothing wrong' : plural(count, 'violation');
   const right = { right: true, message: `The checker finds ${finds}.` };
   if (!nodes) {
@@ -108,7 +108,7 @@ export function judgePrediction({ count, nodes }: Predict, answer: FormData): Ju
   }
   const ticked = answer.getAll('node').map(String);
   if (ticked.length === 0 && !answer.has('none')) return wrong('Tick at least one box.');
-  const innocent = ticked.find((node) => !nodes.includes(node));
-  if (innocent) return wrong(`No violation has ${innocent} as its focus node.`);
+  const wronglyTicked = ticked.find((node) => !nodes.includes(node));
+  if (wronglyTicked) return wrong(`No violation has ${wronglyTicked} as its focus node.`);
   return ticked.length < nodes.length ? wrong('You have missed a node that breaks a rule.') : right;
 }

@@ -12,7 +12,7 @@ export type Target =
   | { nodes: number[]; triples: Range[] };
 
 /** Everything that belongs to a target: in both texts, both lists and the picture. */
-export interface Spotlight {
+export interface Highlights {
   rules: number[];
   /** Empty when rules were picked as a whole. */
   violations: number[];
@@ -28,7 +28,7 @@ function sourcesOf(result: Result, rules: number[]): Range[] {
   return rules.flatMap((rule) => result.rule(rule).sources);
 }
 
-async function ofViolations(result: Result, indexes: number[]): Promise<Spotlight> {
+async function ofViolations(result: Result, indexes: number[]): Promise<Highlights> {
   const violations = await result.violations(indexes.slice(0, MAX_LOOKUPS));
   const rules = [...new Set(violations.map(({ rule }) => rule))];
   return {
@@ -42,7 +42,7 @@ async function ofViolations(result: Result, indexes: number[]): Promise<Spotligh
   };
 }
 
-async function ofRules(result: Result, rules: number[]): Promise<Spotlight> {
+async function ofRules(result: Result, rules: number[]): Promise<Highlights> {
   const asked = rules.slice(0, MAX_LOOKUPS);
   const violated = asked.map((index) => result.rule(index)).filter((rule) => rule.violations > 0);
   const firsts = violated.map((rule) => rule.firstViolation);
@@ -57,12 +57,12 @@ async function ofRules(result: Result, rules: number[]): Promise<Spotlight> {
   return { rules, violations: [], nodes, ranges };
 }
 
-function ofNode(result: Result, node: number, range: Range | null, rules: number[]): Spotlight {
+function ofNode(result: Result, node: number, range: Range | null, rules: number[]): Highlights {
   const ranges = { description: sourcesOf(result, rules), data: range ? [range] : [] };
   return { rules, violations: [], nodes: [node], ranges };
 }
 
-export async function spotlightOf(result: Result, target: Target): Promise<Spotlight | null> {
+export async function highlightsOf(result: Result, target: Target): Promise<Highlights | null> {
   if ('ranges' in target) {
     const ranges = { description: target.ranges, data: [] };
     return { rules: [], violations: [], nodes: [], ranges };

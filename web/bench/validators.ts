@@ -1,4 +1,4 @@
-// Each contender gets ready, and then goes from bytes to a result. Only the second step is timed.
+// Each validator gets ready, and then goes from bytes to a result. Only the second step is timed.
 // This file runs in Node and in Chromium.
 
 import type * as Api from '../src/api/public.d.ts';
@@ -22,7 +22,7 @@ interface Term {
 }
 
 type Found = Pick<Outcome, 'triples'> & { foci: Map<string, Set<string>> };
-type Contender = (job: Job, site: string) => Promise<(data: Uint8Array) => Promise<Found>>;
+type Validator = (job: Job, site: string) => Promise<(data: Uint8Array) => Promise<Found>>;
 
 const spelled = ({ termType, value }: Term) =>
   termType === 'BlankNode' ? `_:${value}` : `<${value}>`;
@@ -42,7 +42,7 @@ async function parseWithN3(text: string, add: (quad: unknown) => void) {
   });
 }
 
-const CONTENDERS = {
+const VALIDATORS = {
   async RDD({ description }, site) {
     const api: typeof Api = await import(`${site}dist/rdd.js`);
     const rdd = await api.load();
@@ -104,14 +104,19 @@ const CONTENDERS = {
       return { triples, foci: new Map() };
     };
   },
-} satisfies Record<string, Contender>;
+} satisfies Record<string, Validator>;
 
-export type Name = keyof typeof CONTENDERS;
-export const NAMES = Object.keys(CONTENDERS) as Name[];
+export type Name = keyof typeof VALIDATORS;
+export const NAMES = Object.keys(VALIDATORS) as Name[];
 
-export async function race(name: Name, job: Job, site: string, data: Uint8Array): Promise<Outcome> {
-  const contender: Contender = CONTENDERS[name];
-  const check = await contender(job, site);
+export async function timeValidator(
+  name: Name,
+  job: Job,
+  site: string,
+  data: Uint8Array,
+): Promise<Outcome> {
+  const validator: Validator = VALIDATORS[name];
+  const check = await validator(job, site);
   const start = performance.now();
   const { triples, foci } = await check(data);
   const ms = performance.now() - start;

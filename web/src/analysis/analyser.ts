@@ -8,7 +8,7 @@ export interface Analysed {
 }
 
 /** Analyses in a worker of its own, one description at a time, and skips those typed over. */
-class Analyst {
+class Analyser {
   #session: RemoteSession;
   #queue: Promise<unknown> = Promise.resolve();
   #wanted = '';
@@ -37,10 +37,10 @@ class Analyst {
   }
 }
 
-const analysts = new WeakMap<Workspace, Analyst>();
+const analysers = new WeakMap<Workspace, Analyser>();
 
-export function analystOf(workspace: Workspace): Analyst {
-  const analyst = analysts.get(workspace) ?? new Analyst(workspace);
-  analysts.set(workspace, analyst);
-  return analyst;
+export function analyserOf(workspace: Workspace): Analyser {
+  const analyser = analysers.get(workspace) ?? new Analyser(workspace);
+  analysers.set(workspace, analyser);
+  return analyser;
 }

@@ -19,7 +19,7 @@ const KEY_MOVES: Record<string, [number, number]> = {
 export const ZOOM_STEP = 1.3;
 
 /** Pan and zoom: by dragging, the wheel, two fingers and the keyboard. */
-export class Camera {
+export class PanZoom {
   readonly position = signal({ x: 0, y: 0, scale: 1 });
   view: Size = { width: 0, height: 0 };
   /** True once the user has moved it; from then on it is no longer fitted unasked. */

@@ -4,12 +4,12 @@ import { QueryEditor } from './editor.ts';
 import { Optimizer } from './optimizer.ts';
 import type { FileFormat } from './protocol.ts';
 import { QueryRunner } from './runner.ts';
-import { gist } from './words.ts';
+import { oneLine } from './words.ts';
 
 const MEDIA_TYPES = { csv: 'text/csv', json: 'application/sparql-results+json' };
 
 /** What the Query tab keeps while another tab is open. */
-export class Desk {
+export class QueryTabState {
   readonly editor: QueryEditor;
   readonly runner: QueryRunner;
   /** Makes files, so that the table stays while it does. */
@@ -27,7 +27,7 @@ export class Desk {
     const text = this.editor.text.peek();
     this.fileRunner.reset();
     this.optimizer.close();
-    void this.runner.run(text, gist(text));
+    void this.runner.run(text, oneLine(text));
   }
 
   optimize() {
@@ -44,10 +44,10 @@ export class Desk {
   }
 }
 
-const desks = new WeakMap<Workspace, Desk>();
+const tabStates = new WeakMap<Workspace, QueryTabState>();
 
-export function deskOf(workspace: Workspace): Desk {
-  const desk = desks.get(workspace) ?? new Desk(workspace);
-  desks.set(workspace, desk);
-  return desk;
+export function queryTabStateOf(workspace: Workspace): QueryTabState {
+  const tab = tabStates.get(workspace) ?? new QueryTabState(workspace);
+  tabStates.set(workspace, tab);
+  return tab;
 }
