@@ -4,6 +4,19 @@ import { fragmentOf } from './links.ts';
 
 type Side = 'description' | 'data';
 
+/** The text of the editor in a pane, which must be short enough to be drawn whole. */
+export function editorText(pane: Locator): Promise<string> {
+  return pane.locator('.cm-line').evaluateAll((lines) =>
+    lines
+      .map((line) => {
+        const copy = line.cloneNode(true) as Element;
+        for (const note of copy.querySelectorAll('.cm-missing, .cm-placeholder')) note.remove();
+        return copy.textContent;
+      })
+      .join('\n'),
+  );
+}
+
 /** The playground as a user handles it. */
 export class PlaygroundPage {
   readonly page: Page;
@@ -48,19 +61,8 @@ export class PlaygroundPage {
     return this.pane(side).getByRole('textbox').first();
   }
 
-  /** The text of an editor, which must be short enough to be drawn whole. */
   text(side: Side): Promise<string> {
-    return this.pane(side)
-      .locator('.cm-line')
-      .evaluateAll((lines) =>
-        lines
-          .map((line) => {
-            const copy = line.cloneNode(true) as Element;
-            for (const note of copy.querySelectorAll('.cm-missing, .cm-placeholder')) note.remove();
-            return copy.textContent;
-          })
-          .join('\n'),
-      );
+    return editorText(this.pane(side));
   }
 
   underlined(side: Side = 'data'): Locator {
