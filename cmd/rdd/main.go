@@ -27,6 +27,7 @@ const (
 func (s exitStatus) Error() string { return fmt.Sprint("exit status ", int(s)) }
 
 func main() {
+	var wantsVersion bool
 	root := &cobra.Command{
 		Use:   "rdd",
 		Short: "Check RDF data against an RDF Data Description",
@@ -36,10 +37,14 @@ Exit status: 0 consistent or done, 1 violations, 2 could not do the job.
 A file named - is standard input.`,
 		SilenceUsage: true, SilenceErrors: true,
 		RunE: func(cmd *cobra.Command, _ []string) error {
+			if wantsVersion {
+				return printVersion()
+			}
 			fmt.Fprint(os.Stderr, cmd.UsageString())
 			return failed
 		},
 	}
+	root.Flags().BoolVar(&wantsVersion, "version", false, "print the version and the commit")
 	root.AddCommand(checkCommand(), rulesCommand(), sparqlCommand(), queryCommand(), fmtCommand(), linkCommand(), analyzeCommand(), exportCommand(), inferCommand())
 	root.AddCommand(convertCommand(), importCommand(), optimizeCommand())
 	root.SetFlagErrorFunc(usageError)

@@ -7,6 +7,8 @@ import (
 	"fmt"
 	"html/template"
 	"strings"
+
+	"rddplayground"
 )
 
 //go:embed templates
@@ -19,6 +21,7 @@ func (s *site) writePages() error {
 	layout, err := template.New("page.html").Funcs(template.FuncMap{
 		"sections": func() []*section { return s.sections },
 		"join":     strings.Join,
+		"version":  rddplayground.Version,
 		"asset": func(name string) (string, error) {
 			if s.assets[name] == "" {
 				return "", fmt.Errorf("%s names no asset %s", s.Manifest, name)

@@ -181,6 +181,8 @@ test.describe('in a fresh clone', () => {
     const command = ['./rdd', 'check', 'books.rdd', 'books.ttl', '--format', 'json'];
     const report = JSON.parse(await run(place.folder, command));
     expect(report).toMatchObject({ consistent: true, triples: 2 });
+    const commit = (await run(clone, ['git', 'rev-parse', 'HEAD'])).slice(0, 12);
+    expect(await run(place.folder, ['./rdd', '--version'])).toContain(`(commit ${commit})`);
 
     const flags = ['--omit=dev', '--offline', '--no-audit', '--foreground-scripts'];
     expect(await run(clone, ['npm', 'ci', ...flags])).toContain('prepare.sh');

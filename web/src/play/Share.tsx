@@ -1,4 +1,5 @@
 import { useSignal } from '@preact/signals';
+import { version } from '../../../package.json';
 import { webAddress } from '../links/fetch-file.ts';
 import { type LinkContent, linkTo } from '../links/permalink.ts';
 import { Button, CopyButton, copyText } from '../ui/Button.tsx';
@@ -107,6 +108,7 @@ export function Share({ playground }: { playground: Playground }) {
           hosted.value = addresses;
         }}
       />
+      <p class="hint">RDD Playground {version}</p>
     </div>
   );
 }
