@@ -26,13 +26,20 @@ install_packages() {
   fi
 }
 
+# Leaves an unchanged file alone, since `./build.sh dev` goes by the times of files.
+update() {
+  cmp -s "$1" "$2" || install -m 644 "$1" "$2"
+}
+
 build_wasm() {
-  mkdir -p .build
-  GOOS=js GOARCH=wasm go build -ldflags='-s -w' -o .build/editions/ ./wasm/...
-  cp .build/editions/check .build/rdd.wasm
-  cp .build/editions/tools .build/tools.wasm
-  cp .build/editions/formats .build/formats.wasm
-  install -m 644 "$(go env GOROOT)/lib/wasm/wasm_exec.js" .build/wasm_exec.js
+  mkdir -p .build/editions
+  node_modules/.bin/tsx web/tools/wasm-sources.ts >.build/editions/sources.json
+  GOOS=js GOARCH=wasm go build -buildvcs=false -ldflags='-s -w' -o .build/editions/ ./wasm/...
+  update .build/editions/check .build/rdd.wasm
+  update .build/editions/tools .build/tools.wasm
+  update .build/editions/formats .build/formats.wasm
+  update .build/editions/sources.json .build/wasm-sources.json
+  update "$(go env GOROOT)/lib/wasm/wasm_exec.js" .build/wasm_exec.js
 }
 
 build_site() {
@@ -112,8 +119,9 @@ case "${1:-build}" in
   build) build_site ;;
   wasm) install_packages; build_wasm ;;
   serve) build_site; exec npm run --silent serve ;;
+  dev) install_packages; exec node_modules/.bin/tsx web/tools/dev/main.ts ;;
   lint) install_packages; lint ;;
   test) run_tests ;;
   bench) run_benchmarks "${@:2}" ;;
-  *) fail "usage: ./build.sh [build | wasm | serve | lint | test | bench]" ;;
+  *) fail "usage: ./build.sh [build | wasm | serve | dev | lint | test | bench]" ;;
 esac

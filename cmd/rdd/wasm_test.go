@@ -17,8 +17,14 @@ import (
 	"rddplayground/internal/testkit"
 )
 
+// built is the path of a file of the site, which must have been built from the present sources.
 func built(t *testing.T, name string) string {
-	return testkit.Need(t, filepath.Join(cmp.Or(os.Getenv("DIST"), testkit.Root("dist")), name), "run ./build.sh")
+	t.Helper()
+	dist := cmp.Or(os.Getenv("DIST"), testkit.Root("dist"))
+	if err := checkSources(testkit.Root("."), testkit.Need(t, filepath.Join(dist, "rdd.js"), "run ./build.sh")); err != nil {
+		t.Fatalf("%s is stale, so run ./build.sh: %v", dist, err)
+	}
+	return filepath.Join(dist, name)
 }
 
 // bothWays checks each description and data with the command and through rdd.js, and wants the same reports.

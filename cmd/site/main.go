@@ -6,7 +6,6 @@ package main
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -24,18 +23,14 @@ func main() {
 	}
 }
 
-func run() (err error) {
+func run() error {
 	dist := cmp.Or(os.Getenv("DIST"), "dist")
 	manifest, err := manifestOf(dist)
 	if err != nil {
 		return err
 	}
-	scratch, err := os.MkdirTemp("", "rdd-site-")
-	if err != nil {
-		return err
-	}
-	defer func() { err = errors.Join(err, os.RemoveAll(scratch)) }()
-	program, err := command.Build(context.Background(), ".", scratch)
+	// In a folder that stays, the command is linked again only when it has changed.
+	program, err := command.Build(context.Background(), ".", ".build/site")
 	if err != nil {
 		return err
 	}

@@ -1,6 +1,5 @@
 // Bundles the front end into dist/. The engine must be in .build/ already.
 
-import { createHash } from 'node:crypto';
 import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, parse } from 'node:path';
 import { bundleAsset, bundleStable } from './bundle.ts';
@@ -8,17 +7,15 @@ import { exampleModules } from './examples.ts';
 import { notices } from './notices.ts';
 import { assets, dist, intermediate, manifest, root, source } from './paths.ts';
 import { bundleSite } from './site.ts';
+import { recordSources, sha256 } from './sources.ts';
 import { buildWidget } from './widget.ts';
 
-function hashOf(content: Buffer): string {
-  return createHash('sha256').update(content).digest('hex').slice(0, 10);
-}
+const hashOf = (path: string) => sha256(path).slice(0, 10);
 
 function copyAsset(path: string): string {
-  const content = readFileSync(path);
   const { name, ext } = parse(path);
-  const file = `${name}-${hashOf(content)}${ext}`;
-  writeFileSync(join(assets, file), content);
+  const file = `${name}-${hashOf(path)}${ext}`;
+  writeFileSync(join(assets, file), readFileSync(path));
   return file;
 }
 
@@ -58,7 +55,7 @@ const modules = {
   ...exampleModules(),
 };
 
-const [play, playStyles, theme, widgetFiles, siteFiles] = await Promise.all([
+const [play, playStyles, theme, widgetFiles, siteFiles, apiInputs] = await Promise.all([
   bundleAsset('play', 'play/main.tsx', modules, { splitting: true }),
   bundleAsset('play', 'play/play.css'),
   bundleAsset('theme', 'theme/restore.ts', {}, { format: 'iife' }),
@@ -66,6 +63,7 @@ const [play, playStyles, theme, widgetFiles, siteFiles] = await Promise.all([
   bundleSite(),
   bundleStable(join(dist, 'rdd.js'), 'api/rdd.ts', modules),
 ]);
+recordSources(join(dist, 'rdd.js'), apiInputs);
 copyFileSync(join(source, 'api/public.d.ts'), join(dist, 'rdd.d.ts'));
 writeFileSync(join(dist, 'licenses.txt'), notices());
 // Node then reads rdd.js as a module wherever the folder is copied to.
@@ -87,7 +85,7 @@ const addresses = Object.fromEntries(
   }).map(([name, file]) => [name, `assets/${file}`]),
 );
 // Our own pages ask for the loader of their release, though its file has no hash.
-addresses['embed.js'] = `embed.js?v=${hashOf(readFileSync(join(dist, 'embed.js')))}`;
+addresses['embed.js'] = `embed.js?v=${hashOf(join(dist, 'embed.js'))}`;
 writeFileSync(manifest, `${JSON.stringify(addresses, null, 2)}\n`);
 
 const preloads = play.imports.map((file) => `<link rel="modulepreload" href="../assets/${file}">`);

@@ -77,12 +77,14 @@ export async function bundleAsset(
   throw new Error(`Bundling ${entry} wrote no file.`);
 }
 
-/** Bundles one entry of web/src into a file whose address never changes. */
+/** Bundles one entry of web/src into a file whose address never changes. Returns its inputs. */
 export async function bundleStable(outfile: string, entry: string, modules: GeneratedModules) {
-  await build({
+  const { metafile } = await build({
     ...common,
     entryPoints: [join(source, entry)],
     outfile,
     plugins: [noteLicences, inlineCss, generated(modules)],
+    metafile: true,
   });
+  return Object.keys(metafile.inputs);
 }

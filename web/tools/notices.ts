@@ -1,9 +1,9 @@
 // The licences of the libraries and fonts that the site ships, as their terms require.
 
-import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'esbuild';
+import { goForWasm } from './go.ts';
 import { root } from './paths.ts';
 
 const bundled = new Set<string>();
@@ -22,15 +22,12 @@ export const noteLicences: Plugin = {
 
 /** Pairs of a name and a folder. */
 function goModules(): string[][] {
-  const go = (...args: string[]) =>
-    execFileSync('go', args, {
-      cwd: root,
-      encoding: 'utf8',
-      env: { ...process.env, GOOS: 'js', GOARCH: 'wasm' },
-    }).trim();
   const format = '{{with .Module}}{{if not .Main}}{{.Path}}\t{{.Dir}}{{end}}{{end}}';
-  const lines = go('list', '-deps', '-f', format, './wasm/formats').split('\n').filter(Boolean);
-  return [['Go', go('env', 'GOROOT')], ...[...new Set(lines)].map((line) => line.split('\t'))];
+  const lines = goForWasm('list', '-deps', '-f', format, './wasm/formats');
+  return [
+    ['Go', ...goForWasm('env', 'GOROOT')],
+    ...[...new Set(lines)].map((line) => line.split('\t')),
+  ];
 }
 
 function notice([name, folder = '']: string[]): string {

@@ -13,14 +13,17 @@ import (
 	"time"
 )
 
-const patience = time.Minute
+const timeout = time.Minute
 
 // Program is the path of a built rdd.
 type Program string
 
 // Build compiles the command of the project at root into a folder.
 func Build(ctx context.Context, root, folder string) (Program, error) {
-	path := filepath.Join(folder, "rdd")
+	path, err := filepath.Abs(filepath.Join(folder, "rdd"))
+	if err != nil {
+		return "", err
+	}
 	build := exec.CommandContext(ctx, "go", "build", "-o", path, "./cmd/rdd")
 	build.Dir = root
 	if output, err := build.CombinedOutput(); err != nil {
@@ -44,7 +47,7 @@ func (p Program) Run(files map[string]string, arguments ...string) (output strin
 			return "", 0, err
 		}
 	}
-	ctx, cancel := context.WithTimeout(context.Background(), patience)
+	ctx, cancel := context.WithTimeout(context.Background(), timeout)
 	defer cancel()
 	run := exec.CommandContext(ctx, string(p), arguments...)
 	run.Dir = folder
