@@ -143,7 +143,9 @@ func faultCases(t *testing.T) comparedCases {
 		c := &comparedCase{}
 		var descriptions, queries, data []string
 		for _, name := range sharedNames(t, "faults/"+folder) {
-			c.file(name, must(os.ReadFile(testkit.Root("../shared/faults/"+folder+"/"+name))))
+			content := must(os.ReadFile(testkit.Root("../shared/faults/" + folder + "/" + name)))
+			// A warning quotes the time, which no two runs share.
+			c.file(name, bytes.ReplaceAll(content, []byte("NOW()"), []byte(`"2026-01-01T00:00:00Z"^^xsd:dateTime`)))
 			switch filepath.Ext(name) {
 			case ".rdd":
 				descriptions = append(descriptions, name)
