@@ -103,7 +103,7 @@ func (a *analyzer) leansOn(class *Class, unsatisfiable map[string]*Class) (own [
 			for _, rule := range own {
 				rest = append(rest, all[rule])
 			}
-			answer := chase.New(rest).Populate([]string{class.IRI}, everyRule, a.within(quickSearches[1]), nil)
+			answer := chase.New(formulasOf(rest)).Populate([]string{class.IRI}, everyRule, a.within(quickSearches[1]), nil)
 			if a.budget -= answer.Steps + 100*len(rest); answer.Proof != nil {
 				return own, iri
 			}

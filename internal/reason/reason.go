@@ -9,6 +9,8 @@ import (
 
 	"rddplayground/internal/base/diag"
 	"rddplayground/internal/base/limits"
+	"rddplayground/internal/constraint"
+	"rddplayground/internal/constraint/logic"
 	"rddplayground/internal/engine"
 	"rddplayground/internal/rdf"
 	"rddplayground/internal/reason/chase"
@@ -94,7 +96,7 @@ type analyzer struct {
 func Analyze(description *engine.Description) *Analysis {
 	a := &analyzer{
 		Analysis: &Analysis{Description: description, Fragment: fragmentOf(description)},
-		prover:   chase.New(description.Rules),
+		prover:   chase.New(formulasOf(description.Rules)),
 		sighted:  map[string]string{},
 	}
 	for _, iri := range classesOf(description) {
@@ -108,6 +110,13 @@ func Analyze(description *engine.Description) *Analysis {
 		job()
 	}
 	return a.Analysis
+}
+
+func formulasOf(rules []*constraint.Rule) (formulas []logic.Formula) {
+	for _, rule := range rules {
+		formulas = append(formulas, rule.Formula())
+	}
+	return formulas
 }
 
 // classesOf lists the classes that have a definition, and then those that only have rules.

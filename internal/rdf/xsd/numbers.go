@@ -2,10 +2,14 @@ package xsd
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 )
 
-func isBoolean(s string) bool { return s == "true" || s == "false" || s == "1" || s == "0" }
+// Booleans are the well-formed lexical forms of xsd:boolean.
+var Booleans = [...]string{"true", "false", "1", "0"}
+
+func isBoolean(s string) bool { return slices.Contains(Booleans[:], s) }
 
 // leadingDigits splits s after its leading digits.
 func leadingDigits(s string) (digits, rest string) {

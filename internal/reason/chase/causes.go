@@ -29,7 +29,13 @@ func (c causes) has(cause int32) bool {
 	return found
 }
 
-func (c causes) under(law Law) causes { return c.and(causes{int32(law)}) }
+// under adds a law to the causes of a fact. Those of a saturation have none, and get none.
+func (c causes) under(law Law) causes {
+	if len(c) == 0 {
+		return nil
+	}
+	return c.and(causes{int32(law)})
+}
 
 func (c causes) without(law Law) causes {
 	return slices.DeleteFunc(slices.Clone(c), func(cause int32) bool { return cause == int32(law) })

@@ -2,27 +2,27 @@ package chase
 
 import "slices"
 
-// maxSpelledOut is the most values that an assumption makes one by one. Beyond it, only counts are compared.
-const maxSpelledOut = 12
+// maxAssumedValues is the most values that an assumption makes one by one. Beyond it, only counts are compared.
+const maxAssumedValues = 12
 
 // Implies asks whether the rules that uses picks imply another. It assumes the
 // rule's premise, and ends each branch on which the conclusion comes true.
 func (p *Prover) Implies(rule int, uses func(rule int) bool, effort Effort) Answer {
 	c := p.clauses[rule]
-	// A variable predicate would need an unknown in a place where the chase has none.
+	// A rule about every predicate, such as a closed world, is not tried.
 	if c == nil || slices.ContainsFunc(c.premise, func(a atom) bool { return a[1] < 0 }) {
 		return Answer{}
 	}
 	return p.run(uses, effort, nil, func(why causes) {
-		d := &duty{c, make([]node, c.variables), why}
+		d := &pendingConclusion{c, make([]node, c.variables), why}
 		p.assert(c.premise, d.bound, why)
 		if c.everyResource {
 			d.bound[0] = p.unknown(none)
-			p.addTrait(d.bound[0], trait{kinds: resources}, why)
+			p.constrain(d.bound[0], termConstraint{kinds: resource}, why)
 		}
 		switch c.form {
-		case hasTrait:
-			p.addTrait(at(c.counted[2], d.bound), c.trait.negated(), why)
+		case satisfies:
+			p.constrain(at(c.counted[2], d.bound), c.constraint.negated(), why)
 		case atMost:
 			p.assumeTooMany(d)
 		default:
@@ -31,29 +31,29 @@ func (p *Prover) Implies(rule int, uses func(rule int) bool, effort Effort) Answ
 	})
 }
 
-func (p *Prover) assumeTooMany(d *duty) {
+func (p *Prover) assumeTooMany(d *pendingConclusion) {
 	key, group := d.valuesKey(), p.newGroup()
 	tooMany := *d.clause
 	tooMany.form, tooMany.count = atLeast, d.count+1
-	pushAt(p, p.demands, key, demand{&duty{&tooMany, []node{key[0], none}, d.why}, group})
-	p.addRank(at(d.counted[2], d.bound), group, true, d.why)
-	for range min(d.count, maxSpelledOut) {
+	bound := slices.Clone(d.bound)
+	d.counted.unbind(key, bound)
+	pushAt(p, p.lowerBounds, key, lowerBound{&pendingConclusion{&tooMany, bound, d.why}, group})
+	p.addInequality(at(d.counted[2], d.bound), group, true, d.why)
+	for range min(d.count, maxAssumedValues) {
 		value := p.unknown(key[1])
-		p.addRank(value, group, true, d.why)
+		p.addInequality(value, group, true, d.why)
 		p.addEdge(triple{key[0], key[1], value}, d.why)
 	}
 }
 
-// concludes reports whether the facts prove a duty met, whatever has become of its nodes.
-func (p *Prover) concludes(original *duty) (causes, bool) {
-	d := &duty{original.clause, slices.Clone(original.bound), original.why}
-	for i := range d.bound {
-		for p.gone(d.bound[i]) {
-			v := p.nodes[d.bound[i]]
-			d.bound[i], d.why = v.sameAs, d.why.and(v.whySame)
-		}
+// concludes reports whether the facts prove a conclusion, whatever has become of its nodes.
+func (p *Prover) concludes(original *pendingConclusion) (causes, bool) {
+	d := &pendingConclusion{original.clause, slices.Clone(original.bound), original.why}
+	for i, n := range original.bound {
+		same, why := p.representative(n)
+		d.bound[i], d.why = same, d.why.and(why)
 	}
-	test := p.met
+	test := p.holds
 	if d.form == atLeast {
 		test = p.hasEnough
 	}
@@ -62,9 +62,9 @@ func (p *Prover) concludes(original *duty) (causes, bool) {
 }
 
 // hasEnough counts only values that are known to differ.
-func (p *Prover) hasEnough(d *duty) (all causes, enough bool) {
+func (p *Prover) hasEnough(d *pendingConclusion) (all causes, enough bool) {
 	key := d.valuesKey()
-	if why, is := p.demanded(key, d.count); is {
+	if why, is := p.hasLowerBound(key, d.count); is {
 		return why, true
 	}
 	var different []node

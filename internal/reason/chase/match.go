@@ -66,12 +66,12 @@ func (p *Prover) match(atoms []atom, bound []node, why causes, visit func(why ca
 func (p *Prover) candidates(t triple) []int32 {
 	switch end := max(t[0], t[2]); {
 	case end == none:
-		for len(p.counting) < len(p.edges) {
-			p.counting = append(p.counting, int32(len(p.counting)))
+		for len(p.edgeIDs) < len(p.edges) {
+			p.edgeIDs = append(p.edgeIDs, int32(len(p.edgeIDs)))
 		}
-		return p.counting[:len(p.edges)]
+		return p.edgeIDs[:len(p.edges)]
 	case t[1] == none:
-		return p.nodes[end].edges
+		return p.vertex(end).edges
 	}
 	return p.index[t]
 }
@@ -97,13 +97,13 @@ func (p *Prover) fire(triggers []trigger, e edge) {
 		if p.steps -= 2; p.stopped() {
 			return
 		}
-		if !p.uses(int(t.rule)) {
+		if !p.uses(int(t.rule)) || t.redundant && p.saturating {
 			continue
 		}
 		bound := make([]node, t.variables)
 		if t.premise[t.at].bind(e.triple, bound) {
 			p.match(slices.Concat(t.premise[:t.at], t.premise[t.at+1:]), bound, e.why, func(why causes) bool {
-				p.owe(t.clause, slices.Clone(bound), why)
+				p.schedule(t.clause, slices.Clone(bound), why)
 				return false
 			})
 		}

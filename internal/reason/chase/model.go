@@ -39,19 +39,16 @@ func (p *Prover) model() *Model {
 
 // describe prefers a literal, of which a rule about every resource wants nothing.
 func (p *Prover) describe(n node) Node {
-	v := p.nodes[n]
+	v := p.vertex(n)
 	if p.isConstant(n) {
 		return Node{Term: v.term}
 	}
-	term, possible := rdf.Term{Kind: rdf.Blank}, p.kindsOf(n)
+	term, possible := rdf.Term{Kind: rdf.Blank, Datatype: p.datatypeOf(n)}, p.kindsOf(n)
 	isClass := v.origin == p.rdfType && len(p.onResource) == 0
-	if possible&(1<<rdf.IRI) != 0 && (possible&literals == 0 || isClass) {
+	if possible&IRI != 0 && (possible&Literal == 0 || isClass) {
 		term.Kind = rdf.IRI
-	} else if possible&literals != 0 {
+	} else if possible&Literal != 0 {
 		term.Kind = rdf.Literal
-	}
-	for _, known := range v.traits {
-		term.Datatype = max(term.Datatype, known.datatype)
 	}
 	return Node{term, true}
 }

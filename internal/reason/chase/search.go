@@ -7,7 +7,7 @@ type outcome uint8
 const (
 	// closed means that every branch ends in a clash. Prover.clash has the causes.
 	closed outcome = iota
-	// complete means that no duty is left, and the graph was accepted.
+	// complete means that no conclusion is pending, and the graph was accepted.
 	complete
 	abandoned
 )
@@ -23,12 +23,12 @@ func (p *Prover) search(depth int) outcome {
 				p.fail(why)
 			}
 		}
-		c, d := p.nextChoice(), (*duty)(nil)
+		c, d := p.nextChoice(), (*pendingConclusion)(nil)
 		if c == nil {
-			d = p.nextGrowth()
+			d = p.nextGenerating()
 		}
 		if d != nil && p.Keep > 0 {
-			c = p.choiceOfFold(d)
+			c = p.choiceOfReuse(d)
 		}
 		switch {
 		case p.clashed:
@@ -42,38 +42,42 @@ func (p *Prover) search(depth int) outcome {
 		case len(p.nodes)-len(p.constants) > p.Unknowns:
 			return abandoned
 		}
-		p.pop(&p.growth)
-		p.grow(d)
+		p.pop(&p.generating)
+		if d.form == atLeast {
+			p.addValues(d)
+		} else {
+			p.addWitness(d)
+		}
 	}
 }
 
-// nextChoice leaves its duty in the queue: one merge may not be enough for it.
+// nextChoice leaves its conclusion in the queue: one merge may not be enough for it.
 func (p *Prover) nextChoice() *choice {
-	for d := p.first(&p.open); d != nil; d = p.first(&p.open) {
+	for d := p.first(&p.disjunctive); d != nil; d = p.first(&p.disjunctive) {
 		if c := p.choiceFor(d); c != nil {
 			return c
 		}
-		p.pop(&p.open)
+		p.pop(&p.disjunctive)
 	}
 	return nil
 }
 
-func (p *Prover) nextGrowth() *duty {
-	for d := p.first(&p.growth); d != nil; d = p.first(&p.growth) {
-		if p.needsGrowth(d) {
+func (p *Prover) nextGenerating() *pendingConclusion {
+	for d := p.first(&p.generating); d != nil; d = p.first(&p.generating) {
+		if p.needsWitness(d) {
 			return d
 		}
-		p.pop(&p.growth)
+		p.pop(&p.generating)
 	}
 	return nil
 }
 
-// branch tries each way. A clash that does not depend on the way taken would end the others too.
+// branch tries each alternative. A clash that does not depend on the one taken would end the others too.
 func (p *Prover) branch(c *choice, depth int) outcome {
 	this, mark, all := int32(firstChoice+depth), len(p.trail), c.why
-	for _, way := range c.ways {
+	for _, take := range c.alternatives {
 		p.steps -= stepsPerFact + len(all)
-		way(c.why.and(causes{this}))
+		take(c.why.and(causes{this}))
 		if result := p.search(depth + 1); result != closed {
 			return result
 		}
@@ -87,7 +91,7 @@ func (p *Prover) branch(c *choice, depth int) outcome {
 	return closed
 }
 
-// finish offers the graph. If it is refused, any choice may be to blame.
+// finish offers the graph. If it is refused, any choice may be the cause.
 func (p *Prover) finish(depth int) outcome {
 	if p.accept == nil {
 		return abandoned
@@ -103,10 +107,10 @@ func (p *Prover) finish(depth int) outcome {
 	return closed
 }
 
-// choiceOfFold keeps a model finite: before an unknown brings forth others, it may be
-// taken for a node that is there already. It is nil if the duty has no such unknown.
-func (p *Prover) choiceOfFold(d *duty) *choice {
-	i := slices.IndexFunc(d.bound, func(n node) bool { return !p.isConstant(n) && !p.nodes[n].kept })
+// choiceOfReuse keeps a model finite: before witnesses are made for an unknown, it may be
+// merged with a node that is there already. It is nil if the conclusion has no such unknown.
+func (p *Prover) choiceOfReuse(d *pendingConclusion) *choice {
+	i := slices.IndexFunc(d.bound, func(n node) bool { return n != none && !p.isConstant(n) && !p.vertex(n).kept })
 	if i < 0 {
 		return nil
 	}
@@ -115,16 +119,16 @@ func (p *Prover) choiceOfFold(d *duty) *choice {
 	var unlike []node
 	for _, other := range p.kept {
 		switch {
-		case p.gone(other):
+		case p.merged(other):
 		case p.alike(n, other):
-			p.offerMerge(c, n, other)
+			p.addMergeAlternative(c, n, other)
 		default:
 			unlike = append(unlike, other)
 		}
 	}
 	if len(p.kept) < p.Keep {
-		c.ways = append(c.ways, func(why causes) {
-			set(p, &p.nodes[n].kept, true)
+		c.alternatives = append(c.alternatives, func(why causes) {
+			set(p, &p.vertex(n).kept, true)
 			set(p, &p.whyKept, p.whyKept.and(why))
 			push(p, &p.kept, n)
 		})
@@ -132,12 +136,12 @@ func (p *Prover) choiceOfFold(d *duty) *choice {
 		c.why = c.why.and(p.whyKept)
 	}
 	for _, other := range unlike {
-		p.offerMerge(c, n, other)
+		p.addMergeAlternative(c, n, other)
 	}
 	p.steps -= len(p.resources)
 	for _, other := range p.resources {
 		if p.isConstant(other) {
-			p.offerMerge(c, n, other)
+			p.addMergeAlternative(c, n, other)
 		}
 	}
 	return c
@@ -147,9 +151,9 @@ func (p *Prover) choiceOfFold(d *duty) *choice {
 // any, the same origin, and neither is a value of the other.
 func (p *Prover) alike(a, b node) bool {
 	types := p.values(a, p.rdfType)
-	p.steps -= len(p.nodes[a].edges)
+	p.steps -= len(p.vertex(a).edges)
 	return len(types) == len(p.values(b, p.rdfType)) &&
-		(len(types) > 0 || p.nodes[a].origin == p.nodes[b].origin) &&
+		(len(types) > 0 || p.vertex(a).origin == p.vertex(b).origin) &&
 		!slices.ContainsFunc(types, func(e *edge) bool { return len(p.index[triple{b, p.rdfType, e.triple[2]}]) == 0 }) &&
-		!slices.ContainsFunc(p.nodes[a].edges, func(id int32) bool { return p.edges[id].triple[0] == b || p.edges[id].triple[2] == b })
+		!slices.ContainsFunc(p.vertex(a).edges, func(id int32) bool { return p.edges[id].triple[0] == b || p.edges[id].triple[2] == b })
 }

@@ -4,8 +4,9 @@ import (
 	"slices"
 
 	"rddplayground/internal/base/diag"
+	"rddplayground/internal/constraint/logic"
 	"rddplayground/internal/rdf"
-	"rddplayground/internal/reason/optimize/chase"
+	"rddplayground/internal/reason/chase"
 	"rddplayground/internal/sparql/algebra"
 )
 
@@ -28,24 +29,24 @@ func truthOf(isAlways, isNever bool) truth {
 	return unknown
 }
 
-// judge decides conditions on the solutions of one pattern.
-type judge struct {
+// evaluator decides conditions on the solutions of one pattern.
+type evaluator struct {
 	*optimizer
-	input    algebra.Pattern
-	known    facts
-	instance *chase.Instance
+	input   algebra.Pattern
+	known   facts
+	follows *chase.Saturation
 }
 
-func (o *optimizer) judge(input algebra.Pattern, known facts) *judge {
-	return &judge{o, input, known, o.Chase(known)}
+func (o *optimizer) evaluator(input algebra.Pattern, known facts) *evaluator {
+	return &evaluator{o, input, known, o.saturate(known)}
 }
 
 func (o *optimizer) neverPass(input algebra.Pattern, known facts, conditions []algebra.Expression) bool {
 	if len(conditions) == 0 {
 		return false
 	}
-	j := o.judge(input, known)
-	return slices.ContainsFunc(conditions, func(e algebra.Expression) bool { return j.truth(e) == never })
+	v := o.evaluator(input, known)
+	return slices.ContainsFunc(conditions, func(e algebra.Expression) bool { return v.truth(e) == never })
 }
 
 func (o *optimizer) dropCondition(input algebra.Pattern, around facts, conditions []algebra.Expression) ([]algebra.Expression, bool) {
@@ -53,7 +54,7 @@ func (o *optimizer) dropCondition(input algebra.Pattern, around facts, condition
 	for i, condition := range conditions {
 		parts := algebra.Conjuncts(condition)
 		for j, part := range parts {
-			if !o.step(DropFilter, func() bool { return o.judge(input, known).truth(part) == always },
+			if !o.step(DropFilter, func() bool { return o.evaluator(input, known).truth(part) == always },
 				"The condition ", diag.Brief(o.printer.Expression(part)), " goes: it always holds.") {
 				continue
 			}
@@ -67,25 +68,33 @@ func (o *optimizer) dropCondition(input algebra.Pattern, around facts, condition
 	return conditions, false
 }
 
-// node is nil unless the expression is a constant, or a variable of which something is sure.
-func (j *judge) node(e algebra.Expression) *chase.Node {
-	if t, ok := e.(algebra.Term); ok && (t.Variable == "" || slices.Contains(sure(j.input).variables(), t.Variable)) {
-		return j.instance.Node(term(t))
+// operand finds the term of an expression that is a constant, or a variable of which something is sure.
+func (v *evaluator) operand(e algebra.Expression) (_ logic.Term, known bool) {
+	if t, ok := e.(algebra.Term); ok && (t.Variable == "" || slices.Contains(sure(v.input).variables(), t.Variable)) {
+		return term(t), true
 	}
 	// DATATYPE of a literal whose datatype is known is a constant.
 	if call, ok := e.(algebra.Call); ok && call.Function == "DATATYPE" {
-		if n := j.node(call.Arguments[0]); n != nil && n.Datatype != "" {
-			return j.node(algebra.IRI(n.Datatype))
+		if t, known := v.operand(call.Arguments[0]); known {
+			datatype := v.follows.Value(t).Datatype
+			return logic.IRI(datatype), datatype != ""
 		}
 	}
-	return nil
+	return logic.Term{}, false
 }
 
-var testedKinds = map[string]chase.Kinds{"isIRI": chase.IRI, "isBlank": chase.Blank, "isLiteral": chase.Literal}
+func (v *evaluator) hasKind(e algebra.Expression, kind chase.Kinds) truth {
+	t, known := v.operand(e)
+	if !known {
+		return unknown
+	}
+	possible := v.follows.Value(t).Kinds
+	return truthOf(possible == kind, possible&kind == 0)
+}
 
-func (j *judge) truth(e algebra.Expression) truth {
+func (v *evaluator) truth(e algebra.Expression) truth {
 	if exists, ok := e.(algebra.Exists); ok {
-		return j.exists(exists)
+		return v.exists(exists)
 	}
 	call, ok := e.(algebra.Call)
 	if !ok {
@@ -93,11 +102,11 @@ func (j *judge) truth(e algebra.Expression) truth {
 	}
 	switch arguments := call.Arguments; call.Function {
 	case "!":
-		return -j.truth(arguments[0])
+		return -v.truth(arguments[0])
 	case "&&", "||":
 		truths := make([]truth, len(arguments))
 		for i, argument := range arguments {
-			truths[i] = j.truth(argument)
+			truths[i] = v.truth(argument)
 		}
 		if call.Function == "&&" {
 			return slices.Min(truths)
@@ -105,17 +114,19 @@ func (j *judge) truth(e algebra.Expression) truth {
 		return slices.Max(truths)
 	case "BOUND":
 		variable, _ := arguments[0].(algebra.Term)
-		return truthOf(slices.Contains(algebra.Certain(j.input), variable.Variable), false)
-	case "isIRI", "isBlank", "isLiteral":
-		if n, kinds := j.node(arguments[0]), testedKinds[call.Function]; n != nil {
-			return truthOf(n.Kinds&^kinds == 0, n.Kinds&kinds == 0)
-		}
+		return truthOf(slices.Contains(algebra.Certain(v.input), variable.Variable), false)
+	case "isIRI":
+		return v.hasKind(arguments[0], chase.IRI)
+	case "isBlank":
+		return v.hasKind(arguments[0], chase.Blank)
+	case "isLiteral":
+		return v.hasKind(arguments[0], chase.Literal)
 	case "sameTerm":
-		return j.among(arguments, true)
+		return v.among(arguments, true)
 	case "=", "IN":
-		return j.among(arguments, false)
+		return v.among(arguments, false)
 	case "!=", "NOT IN":
-		return -j.among(arguments, false)
+		return -v.among(arguments, false)
 	}
 	return unknown
 }
@@ -126,19 +137,24 @@ func boolean(value string) algebra.Term {
 
 // among decides whether the first argument is one of the others. "=" compares literals by
 // value, which can also be an error, so it is decided only where one side is no literal.
-func (j *judge) among(arguments []algebra.Expression, asTerms bool) truth {
-	first := j.node(arguments[0])
-	if first == nil {
+func (v *evaluator) among(arguments []algebra.Expression, asTerms bool) truth {
+	left, known := v.operand(arguments[0])
+	if !known {
 		return unknown
 	}
+	first := v.follows.Value(left)
 	var listed []rdf.Term
 	canBeOne := false
 	for _, argument := range arguments[1:] {
-		other := j.node(argument)
-		switch {
-		case other == nil, !asTerms && first.Kinds&other.Kinds&chase.Literal != 0:
+		right, known := v.operand(argument)
+		if !known {
 			return unknown
-		case other == first:
+		}
+		other := v.follows.Value(right)
+		switch {
+		case !asTerms && first.Kinds&other.Kinds&chase.Literal != 0:
+			return unknown
+		case v.follows.Same(left, right):
 			return always
 		case len(other.Options) == 1:
 			listed = append(listed, other.Options[0])
@@ -148,14 +164,14 @@ func (j *judge) among(arguments []algebra.Expression, asTerms bool) truth {
 	return truthOf(first.Options != nil && all(first.Options, func(t rdf.Term) bool { return slices.Contains(listed, t) }), !canBeOne)
 }
 
-func canBeSame(a, b *chase.Node) bool {
+func canBeSame(a, b chase.Value) bool {
 	return a.Kinds&b.Kinds != 0 &&
 		(a.Options == nil || b.Options == nil || slices.ContainsFunc(a.Options, func(t rdf.Term) bool { return slices.Contains(b.Options, t) }))
 }
 
-func (j *judge) exists(e algebra.Exists) (t truth) {
+func (v *evaluator) exists(e algebra.Exists) (t truth) {
 	if triples, isPlain := plain(e.Pattern); isPlain {
-		t = truthOf(j.matchesAreSure(j.input, j.known, triples), j.Chase(slices.Concat(j.known, factsOf(triples...))).Impossible)
+		t = truthOf(v.matchesAreSure(v.input, v.known, triples), v.saturate(slices.Concat(v.known, factsOf(triples...))).Impossible())
 	}
 	if e.Negated {
 		return -t

@@ -89,9 +89,9 @@ func without(names, others []string) []string {
 
 // determined tells which variables have the same value in any two matches that agree on the given ones.
 func (o *optimizer) determined(f facts, given []string) func(variable string) bool {
-	both := o.Chase(slices.Concat(f, f.apart(given, "'")))
+	both := o.saturate(slices.Concat(f, f.apart(given, "'")))
 	return func(variable string) bool {
-		return slices.Contains(given, variable) || both.Node(logic.Var(variable)) == both.Node(logic.Var(variable+"'"))
+		return slices.Contains(given, variable) || both.Same(logic.Var(variable), logic.Var(variable+"'"))
 	}
 }
 
@@ -103,5 +103,5 @@ func all[T any](items []T, holds func(T) bool) bool {
 func (o *optimizer) matchesAreSure(left algebra.Pattern, known facts, triples []algebra.Triple) bool {
 	goal, fixed := factsOf(triples...), sure(left).variables()
 	perhapsBound := without(algebra.InScope(left), fixed)
-	return len(without(goal.variables(), perhapsBound)) == len(goal.variables()) && o.Chase(known).Entails(goal, fixed)
+	return len(without(goal.variables(), perhapsBound)) == len(goal.variables()) && o.saturate(known).Entails(goal, fixed)
 }

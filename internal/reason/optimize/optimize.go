@@ -10,7 +10,7 @@ import (
 	"rddplayground/internal/base/limits"
 	"rddplayground/internal/engine"
 	"rddplayground/internal/rdf"
-	"rddplayground/internal/reason/optimize/chase"
+	"rddplayground/internal/reason/chase"
 	"rddplayground/internal/sparql/algebra"
 )
 
@@ -47,7 +47,8 @@ type Result struct {
 }
 
 type optimizer struct {
-	*chase.Prover
+	prover  *chase.Prover
+	budget  chase.Budget
 	query   *algebra.Query
 	printer *algebra.Printer
 	steps   []Step
@@ -57,7 +58,8 @@ type optimizer struct {
 func Query(description *engine.Description, query *algebra.Query) *Result {
 	current := *query
 	o := &optimizer{
-		Prover: chase.NewProver(description.Rules, limits.OptimizeSteps), query: &current,
+		prover: chase.New(assumed(description.Rules)), query: &current,
+		budget:  chase.Budget{Steps: limits.OptimizeSteps, Uses: everyRule, Fired: map[int]bool{}},
 		printer: algebra.NewPrinter(rdf.NewNames(query.Prefixes, description.Prefixes())),
 	}
 	if query.Form != algebra.CheckForm && !o.findsNoAnswer() {
@@ -69,12 +71,12 @@ func Query(description *engine.Description, query *algebra.Query) *Result {
 			continue
 		}
 	}
-	return &Result{&current, o.steps, o.Exhausted()}
+	return &Result{&current, o.steps, o.exhausted()}
 }
 
 // step records a step if its claim can be proved.
 func (o *optimizer) step(kind Kind, claim func() bool, text ...string) bool {
-	rules, proved := o.Prove(claim)
+	rules, proved := o.prove(claim)
 	if proved {
 		o.steps = append(o.steps, Step{kind, strings.Join(text, ""), rules})
 	}
@@ -96,7 +98,7 @@ func (o *optimizer) findsNoAnswer() bool {
 // impossible reports whether a pattern has no solution that fits what is around it.
 func (o *optimizer) impossible(p algebra.Pattern, around facts) bool {
 	known := sure(p).within(around)
-	if o.Chase(known).Impossible {
+	if o.saturate(known).Impossible() {
 		return true
 	}
 	switch p := p.(type) {

@@ -132,7 +132,8 @@ func TestTicketsForVoyages(t *testing.T) {
 
 func TestAnEndlessChaseStopsWithinItsBudget(t *testing.T) {
 	d := testkit.Description(testkit.Prefixes + "PROPERTIES { MIN(1), CHAIN(:p/:p) :p : IRI; MIN(1), CHAIN(:q/:p/:q) :q : IRI }")
-	text := testkit.Prefixes + "SELECT * { ?a :p [ :p [ :q [ :p [ :q ?b ] ] ] ]" + strings.Repeat(" OPTIONAL { ?b :r [ :p [ :q ?a ] ] }", 150) + " }"
+	text := testkit.Prefixes + "SELECT * { ?a" + strings.Repeat(" :p [ :p [ :q [", 8) + " :p [ :q ?b ]" + strings.Repeat(" ] ] ]", 8) +
+		strings.Repeat(" OPTIONAL { ?b :r [ :p [ :q ?a ] ] }", 150) + " }"
 	if result := optimize.Query(d, parse(t, text)); !result.Exhausted || len(result.Steps) > 0 {
 		t.Errorf("exhausted is %v after %d steps", result.Exhausted, len(result.Steps))
 	}

@@ -150,7 +150,7 @@ func (o *optimizer) dropPatterns(triples []algebra.Triple, part []int, at place)
 		why = "it always matches, and nothing uses what it binds."
 	}
 	return rest, o.step(DropPatterns, func() bool {
-		return o.Chase(known).Entails(goal, kept.variables()) &&
+		return o.saturate(known).Entails(goal, kept.variables()) &&
 			(at.once || all(lost, o.determined(slices.Concat(known, goal), known.variables())))
 	}, o.quote(algebra.BGP{Triples: dropped}), " goes: ", why)
 }

@@ -28,8 +28,8 @@ func (o *optimizer) reorder(p algebra.Pattern, at place) (algebra.Pattern, bool)
 	if slices.Equal(best, triples) {
 		return p, false
 	}
-	rules, proved := o.Prove(func() bool { return slices.Equal(o.ordered(triples, at), best) })
-	if !proved || len(rules) == 0 || o.Exhausted() {
+	rules, proved := o.prove(func() bool { return slices.Equal(o.ordered(triples, at), best) })
+	if !proved || len(rules) == 0 || o.exhausted() {
 		return p, false
 	}
 	o.steps = append(o.steps, Step{Reorder, "Patterns are reordered: first those that match at most once, last those that can multiply the rows.", rules})
@@ -39,11 +39,11 @@ func (o *optimizer) reorder(p algebra.Pattern, at place) (algebra.Pattern, bool)
 func (o *optimizer) ordered(triples []algebra.Triple, at place) (order []algebra.Triple) {
 	own := factsOf(triples...)
 	known, left := own.within(at.around), slices.Clone(triples)
-	whole, fromAround := o.Chase(known), without(own.variables(), without(own.variables(), at.around.variables()))
-	for len(left) > 0 && !o.Exhausted() {
+	whole, fromAround := o.saturate(known), without(own.variables(), without(own.variables(), at.around.variables()))
+	for len(left) > 0 && !o.exhausted() {
 		sofar := slices.Concat(factsOf(order...), known[len(own):])
 		bound := slices.Concat(factsOf(order...).variables(), fromAround)
-		reached := o.Chase(sofar)
+		reached := o.saturate(sofar)
 		costs := make([]int, len(left))
 		for i, t := range left {
 			pattern := factsOf(t)

@@ -12,7 +12,6 @@ import (
 	"rddplayground/internal/constraint/logic"
 	"rddplayground/internal/rdf"
 	"rddplayground/internal/rdf/xsd"
-	"rddplayground/internal/reason/chase"
 )
 
 const heading = `% The rules of an RDD description. t(S,P,O) is a triple of the graph.
@@ -73,7 +72,7 @@ func (p *printer) booleans() string {
 	}
 	var four logic.Or
 	value := logic.Var("x")
-	for _, lexical := range chase.Booleans {
+	for _, lexical := range xsd.Booleans {
 		four = append(four, logic.Equal{Left: value, Right: logic.Term{Constant: rdf.NewLiteral(lexical, rdf.XSDBoolean)}})
 	}
 	wellFormed := logic.Test{Property: logic.IsWellFormed, Term: value, Datatype: rdf.XSDBoolean}
