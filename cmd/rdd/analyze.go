@@ -24,7 +24,7 @@ Exit status: 1 if a class is unsatisfiable, 0 if every class is satisfiable or u
 		if err != nil {
 			return err
 		}
-		analysis := reason.Analyze(description)
+		analysis := reason.Analyze(description.Description, description.Accepts)
 		if *format == "json" {
 			err = printJSON(analysis.WriteJSON)
 		} else {

@@ -7,6 +7,7 @@ import (
 
 	"rddplayground/internal/base/limits"
 	"rddplayground/internal/engine"
+	"rddplayground/internal/engine/complete"
 	"rddplayground/internal/present/report"
 	"rddplayground/internal/present/terminal"
 )
@@ -65,7 +66,7 @@ func checkFiles(descriptionPath string, dataPaths []string, reading *dataFlags) 
 	if err != nil {
 		return nil, err
 	}
-	description := engine.LoadDescription(in)
+	description := complete.Engine().LoadDescription(in)
 	data, err := reading.load(dataPaths, description)
 	if err != nil {
 		return nil, err

@@ -5,7 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"rddplayground/internal/engine"
+	"rddplayground/internal/rdf/syntax/input"
 	"rddplayground/internal/rdf/syntax/write"
 )
 
@@ -15,7 +15,7 @@ func convertCommand() *cobra.Command {
 		Short: "Merge data files of any syntax into tidy Turtle or N-Triples",
 		Args:  files(1, -1, "at least one data file"),
 	}
-	to := choiceFlag(cmd, "to", string(engine.Turtle), "the syntax to write", string(engine.Turtle), string(engine.NTriples))
+	to := choiceFlag(cmd, "to", string(input.Turtle), "the syntax to write", string(input.Turtle), string(input.NTriples))
 	reading := addDataFlags(cmd)
 
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
@@ -26,7 +26,7 @@ func convertCommand() *cobra.Command {
 		if err := diagnose(data.Diagnostics); err != nil {
 			return err
 		}
-		if engine.Format(*to) == engine.NTriples {
+		if input.Format(*to) == input.NTriples {
 			return write.NTriples(os.Stdout, data.Graph)
 		}
 		return write.Turtle(os.Stdout, data.Graph, write.Options{Prefixes: data.Prefixes, Invent: true})

@@ -12,10 +12,10 @@ import (
 	"rddplayground/internal/engine"
 	"rddplayground/internal/engine/complete"
 	"rddplayground/internal/present/terminal"
+	"rddplayground/internal/rdf/dataset"
+	"rddplayground/internal/rdf/syntax/input"
 	"rddplayground/internal/rdf/syntax/jsonld/remote"
 )
-
-func init() { complete.Install() }
 
 // dataFlags say how to read data files. Every command that reads some has the same.
 type dataFlags struct {
@@ -26,7 +26,7 @@ type dataFlags struct {
 
 func addDataFlags(cmd *cobra.Command) *dataFlags {
 	var syntaxes []string
-	for _, format := range engine.Formats {
+	for _, format := range input.Formats {
 		syntaxes = append(syntaxes, string(format))
 	}
 	f := &dataFlags{
@@ -41,22 +41,25 @@ func addDataFlags(cmd *cobra.Command) *dataFlags {
 }
 
 // load reads and merges files. The description lends its prefixes to fixes, and may be nil.
-func (f *dataFlags) load(paths []string, description *engine.Description) (*engine.Data, error) {
-	options := engine.DataOptions{Description: description, Contexts: f.contexts.get, EntailRDFS: *f.entail != ""}
+func (f *dataFlags) load(paths []string, description *engine.Description) (*dataset.Data, error) {
+	options := dataset.Options{Contexts: f.contexts.get, EntailRDFS: *f.entail != ""}
+	if description != nil {
+		options.Elsewhere = description.Prefixes()
+	}
 	if isTerminal(os.Stderr) {
 		progress := terminal.NewProgress(os.Stderr, time.Second)
 		options.Progress = progress.Update
 		defer progress.Clear()
 	}
-	inputs := make([]engine.Input, len(paths))
+	inputs := make([]input.Source, len(paths))
 	for i, path := range paths {
 		var err error
 		if inputs[i], err = read(path, limits.DataBytes, *f.base); err != nil {
 			return nil, err
 		}
-		inputs[i].Format = engine.Format(*f.input)
+		inputs[i].Format = input.Format(*f.input)
 	}
-	return engine.LoadData(inputs, options), nil
+	return complete.Engine().LoadData(inputs, options), nil
 }
 
 // contexts is a flag that takes ADDRESS=FILE, and the source of all JSON-LD contexts.

@@ -8,7 +8,9 @@ import (
 	"sync/atomic"
 	"testing"
 
-	"rddplayground/internal/engine"
+	"rddplayground/internal/engine/complete"
+	"rddplayground/internal/rdf/dataset"
+	"rddplayground/internal/rdf/syntax/input"
 )
 
 func TestRemoteContextsAreFetchedOnlyWhenAllowed(t *testing.T) {
@@ -44,12 +46,12 @@ func TestRemoteContextsAreFetchedOnlyWhenAllowed(t *testing.T) {
 	} {
 		requests.Store(0)
 		source := &contexts{known: map[string][]byte{}, mayFetch: c.allowed}
-		in := engine.Input{Name: "a.jsonld", Content: []byte(`{"@context": "` + server.URL + c.path + `", "title": "A"}`)}
-		inputs := []engine.Input{in}
+		in := input.Source{Name: "a.jsonld", Content: []byte(`{"@context": "` + server.URL + c.path + `", "title": "A"}`)}
+		inputs := []input.Source{in}
 		if c.says == "" {
 			inputs = append(inputs, in) // the second file fetches nothing more
 		}
-		data, said := engine.LoadData(inputs, engine.DataOptions{Contexts: source.get}), ""
+		data, said := complete.Engine().LoadData(inputs, dataset.Options{Contexts: source.get}), ""
 		for _, d := range data.Diagnostics {
 			said += d.Message + strings.Join(d.Notes, "")
 		}

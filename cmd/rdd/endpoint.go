@@ -13,6 +13,8 @@ import (
 	"rddplayground/internal/check/endpoint"
 	"rddplayground/internal/check/endpoint/overhttp"
 	"rddplayground/internal/engine"
+	"rddplayground/internal/engine/complete"
+	"rddplayground/internal/engine/instore"
 	"rddplayground/internal/present/terminal"
 	"rddplayground/internal/translate/sparqlgen"
 )
@@ -101,5 +103,5 @@ func (f *storeFlags) check(descriptionPath string, base base, listed limit) (*en
 		options.Progress = progress.UpdateRules
 		defer progress.Clear()
 	}
-	return endpoint.Check(f.cmd.Context(), engine.LoadDescription(in), options), nil
+	return instore.Check(f.cmd.Context(), complete.Engine().LoadDescription(in), options), nil
 }

@@ -36,8 +36,8 @@ func exportCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		text, omitted := target.Write(description, on)
-		if err := diagnose(export.Warnings(description, omitted)); err != nil {
+		text, omitted := target.Write(description.Description, on)
+		if err := diagnose(export.Warnings(description.Description, omitted)); err != nil {
 			return err
 		}
 		return printText(text)

@@ -16,6 +16,8 @@ import (
 	"rddplayground/internal/base/limits"
 	"rddplayground/internal/base/source"
 	"rddplayground/internal/engine"
+	"rddplayground/internal/engine/complete"
+	"rddplayground/internal/rdf/syntax/gzip"
 	"rddplayground/internal/rdf/syntax/input"
 )
 
@@ -25,8 +27,8 @@ var stdinTaken bool
 var errStdinTwice = errors.New("standard input (-) can be read only once")
 
 // read loads a file, or standard input for "-", unless it has more than limit bytes.
-func read(path string, limit int, base base) (engine.Input, error) {
-	in, file := engine.Input{Name: "<stdin>", Base: string(base)}, os.Stdin
+func read(path string, limit int, base base) (input.Source, error) {
+	in, file := input.Source{Name: "<stdin>", Base: string(base)}, os.Stdin
 	var err error
 	if path == "-" {
 		if stdinTaken {
@@ -58,12 +60,12 @@ func read(path string, limit int, base base) (engine.Input, error) {
 }
 
 // unpack is for gzip that does not go to the engine as data.
-func unpack(in *engine.Input) error {
+func unpack(in *input.Source) error {
 	if !input.IsGzip(in.Content) {
 		return nil
 	}
 	var fault *diag.Diagnostic
-	if in.Content, fault = engine.Unpack(&source.File{Name: in.Name}, in.Content); fault != nil {
+	if in.Content, fault = gzip.Unpack(&source.File{Name: in.Name}, in.Content); fault != nil {
 		return diagnose(diag.List{fault})
 	}
 	return nil
@@ -89,7 +91,7 @@ func loadDescription(path string, base base) (*engine.Description, error) {
 	if err != nil {
 		return nil, err
 	}
-	description := engine.LoadDescription(in)
+	description := complete.Engine().LoadDescription(in)
 	return description, diagnose(description.Diagnostics)
 }
 

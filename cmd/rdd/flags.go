@@ -9,7 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"rddplayground/internal/base/diag"
-	"rddplayground/internal/engine"
+	"rddplayground/internal/rdf/syntax/input"
 )
 
 // choice is a flag that takes one of some words.
@@ -57,7 +57,7 @@ func (b *base) String() string { return string(*b) }
 func (b *base) Type() string   { return "IRI" }
 
 func (b *base) Set(value string) error {
-	if !engine.ValidBase(value) {
+	if !input.ValidBase(value) {
 		return errors.New("give an absolute IRI, such as http://example.org/")
 	}
 	*b = base(value)

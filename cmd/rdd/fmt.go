@@ -20,7 +20,7 @@ func fmtCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		text := rdd.Format(description.Document)
+		text := rdd.Format(description.Syntax)
 		if !*write {
 			return printText(text)
 		}

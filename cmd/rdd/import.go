@@ -21,7 +21,8 @@ import (
 	"rddplayground/internal/base/source"
 	"rddplayground/internal/derive/fromsql"
 	"rddplayground/internal/derive/fromsql/sqlite"
-	"rddplayground/internal/engine"
+	"rddplayground/internal/engine/complete"
+	"rddplayground/internal/rdf/dataset"
 	"rddplayground/internal/rdf/syntax/input"
 	"rddplayground/internal/rdf/syntax/write"
 	"rddplayground/internal/translate/rdfc"
@@ -168,9 +169,9 @@ func (im *importer) fromDatabase(name string, db *sqlite.DB, err error) (string,
 	return result.Description, diagnose(warnings)
 }
 
-func (im *importer) fromRDF(in engine.Input) (string, error) {
-	in.Format = engine.Format(*im.reading.input)
-	data := engine.LoadData([]engine.Input{in}, engine.DataOptions{Contexts: im.reading.contexts.get, EntailRDFS: *im.reading.entail != ""})
+func (im *importer) fromRDF(in input.Source) (string, error) {
+	in.Format = input.Format(*im.reading.input)
+	data := complete.Engine().LoadData([]input.Source{in}, dataset.Options{Contexts: im.reading.contexts.get, EntailRDFS: *im.reading.entail != ""})
 	if err := diagnose(data.Diagnostics); err != nil {
 		return "", err
 	}

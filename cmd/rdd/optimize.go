@@ -32,7 +32,9 @@ func optimizeCommand() *cobra.Command {
 		if err := diagnose(query.Diagnostics); err != nil {
 			return err
 		}
-		return printTo(os.Stdout, func(p *terminal.Printer) { p.Optimized(description, optimize.Query(description, query.Query)) })
+		return printTo(os.Stdout, func(p *terminal.Printer) {
+			p.Optimized(description, optimize.Query(description.Description, query.Query))
+		})
 	}
 	return cmd
 }

@@ -16,10 +16,7 @@ import (
 	"rddplayground/internal/sparql/algebra"
 	"rddplayground/internal/sparql/eval"
 	"rddplayground/internal/sparql/results"
-	"rddplayground/internal/sparql/user"
 )
-
-func init() { user.Install() }
 
 func queryCommand() *cobra.Command {
 	cmd := &cobra.Command{
@@ -46,7 +43,7 @@ func queryCommand() *cobra.Command {
 		if err := diagnose(data.Diagnostics); err != nil {
 			return err
 		}
-		answer, prefixes := sparql.Start(query.Query, data, eval.Options{}), slices.Concat(query.Prefixes, data.Prefixes, rdf.Predeclared)
+		answer, prefixes := sparql.Start(query.Query, data.Graph, eval.Options{}), slices.Concat(query.Prefixes, data.Prefixes, rdf.Predeclared)
 		err = printAnswer(answer, *format, prefixes)
 		remarks := sparql.Warnings(answer.Run, rdf.NewNames(prefixes), query.File, source.Span{})
 		if failure := sparql.Failure(err, query.File, source.Span{}); failure != nil {

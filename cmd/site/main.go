@@ -12,11 +12,9 @@ import (
 
 	"rddplayground/internal/site"
 	"rddplayground/internal/site/command"
-	"rddplayground/internal/sparql/user"
 )
 
 func main() {
-	user.Install()
 	if err := run(); err != nil {
 		fmt.Fprintln(os.Stderr, err)
 		os.Exit(1)

@@ -8,17 +8,19 @@ import (
 	"testing"
 
 	"rddplayground/internal/engine"
+	"rddplayground/internal/rdf/dataset"
+	"rddplayground/internal/rdf/syntax/input"
 	"rddplayground/internal/testkit"
 )
 
 // BenchmarkSP2Bench splits the time for the 1M document into loading and checking.
 func BenchmarkSP2Bench(b *testing.B) {
 	description := testkit.Description(string(testkit.Shared(b, "sp2bench/sp2b.rdd")))
-	files := []engine.Input{{Content: testkit.Shared(b, "sp2bench/sp2b-1m.ttl.xz")}}
-	var data *engine.Data
+	files := []input.Source{{Content: testkit.Shared(b, "sp2bench/sp2b-1m.ttl.xz")}}
+	var data *dataset.Data
 	b.Run("load", func(b *testing.B) {
 		for b.Loop() {
-			data = engine.LoadData(files, engine.DataOptions{})
+			data = testkit.Engine.LoadData(files, dataset.Options{})
 		}
 	})
 	b.Run("check", func(b *testing.B) {

@@ -1,13 +1,16 @@
 // Package check finds the violations of rules in a graph. It visits each subject's
-// triples once, for all rules together; keys are then settled in hash tables.
+// triples once, for all simple rules together; keys are then settled in hash tables.
+// Package general takes the other rules.
 package check
 
 import (
-	"slices"
+	"cmp"
 
+	"rddplayground/internal/base/diag"
 	"rddplayground/internal/base/limits"
+	"rddplayground/internal/base/source"
+	"rddplayground/internal/check/general"
 	"rddplayground/internal/constraint"
-	"rddplayground/internal/rdf"
 	"rddplayground/internal/rdf/graph"
 )
 
@@ -15,8 +18,8 @@ import (
 type Outcome struct {
 	// Checked counts the nodes for which the rule's premise holds.
 	Checked, Violations int
-	// Abandoned is set if the rule needed more search than the limit allows. Its counts are then 0.
-	Abandoned bool
+	// Unchecked is set if nothing is known of the rule. Its counts are then 0.
+	Unchecked bool
 }
 
 // Checker holds the outcome of checking one graph, and explains it on demand.
@@ -27,27 +30,26 @@ type Checker struct {
 	classes map[graph.ID]*scope
 	walker  *walker
 	// seen is a bit for each term, all clear between uses.
-	seen   []uint64
-	budget budget
+	seen      []uint64
+	budget    general.Budget
+	operators general.Operators
 }
 
-// budget is the steps of search that are left.
-type budget int64
-
-func (b *budget) spend(steps int) bool {
-	*b -= budget(steps)
-	return *b >= 0
+// Options are all optional.
+type Options struct {
+	// Operators are nil in a build without SPARQL. In one with it, the caller goes on to Settle the queries.
+	Operators general.Operators
+	// Steps bounds the search for paths and keys. 0 is the bound of package limits.
+	Steps int
+	// GeneralOnly leaves out the fast path, for the tests that judge it.
+	GeneralOnly bool
 }
 
 // Run checks a graph.
-func Run(g *graph.Graph, all []*constraint.Rule) *Checker {
-	return RunWithin(g, all, limits.SearchSteps+limits.SearchStepsPerTriple*g.Triples())
-}
-
-// RunWithin abandons the paths and keys that need more steps of search than are given.
-func RunWithin(g *graph.Graph, all []*constraint.Rule, steps int) *Checker {
-	c := &Checker{g: g, budget: budget(steps)}
-	c.plan(all)
+func Run(g *graph.Graph, all []*constraint.Rule, options Options) *Checker {
+	steps := cmp.Or(options.Steps, limits.SearchSteps+limits.SearchStepsPerTriple*g.Triples())
+	c := &Checker{g: g, operators: options.Operators, budget: general.Budget(steps)}
+	c.plan(all, options.GeneralOnly)
 	for subject := range graph.ID(g.Len()) {
 		if edges := g.Edges(subject); len(edges) > 0 {
 			c.visit(subject, edges)
@@ -84,87 +86,38 @@ func (c *Checker) visitIn(scope *scope, subject graph.ID, edges []graph.Edge) {
 		for ; len(triggers) > 0 && triggers[0].property == values[0].Predicate; triggers = triggers[1:] {
 			// Nearly all rules on nearly all values are one of these, and hold.
 			switch rule := triggers[0].rule; {
-			case rule.method == byCountingUp:
-				if len(values) >= rule.Count {
+			case rule.atLeast > 0:
+				if len(values) >= rule.atLeast {
 					rule.satisfied++
 				}
-			case rule.method == byCountingDown && len(values) <= rule.Count,
-				rule.test == hasDatatype && len(values) == 1 && c.hasDatatype(rule, values[0].Object):
+			case len(values) <= rule.atMost,
+				rule.datatype != graph.None && len(values) == 1 && c.g.Datatype(values[0].Object) == rule.datatype:
 				rule.Checked++
 			default:
-				c.apply(rule, subject, values)
+				rule.method.visit(c, rule, subject, values)
 			}
 		}
 	}
 }
 
-// apply checks one rule on a subject that has values of the rule's trigger.
-func (c *Checker) apply(rule *boundRule, subject graph.ID, values []graph.Edge) {
-	switch rule.method {
-	case byCountingDown:
-		rule.record(subject, len(values) > rule.Count)
-	case byValue:
-		applies, violated := c.judgeValues(rule, values)
-		if applies {
-			rule.record(subject, violated)
-		}
-	case bySubject:
-		rule.record(subject, !c.hasType(subject, rule.classes))
-	case byWalking:
-		c.applyPath(rule, subject)
-	case byTuple:
-		if c.hasAll(subject, rule.properties[1:]) {
-			rule.holders = append(rule.holders, subject)
-			for _, value := range values {
-				rule.firstValues = append(rule.firstValues, value.Object)
-			}
-		}
-	}
-}
-
-// conclude settles what one subject at a time cannot.
 func (c *Checker) conclude(rule *boundRule) {
-	instances := rule.scope.instances
-	switch rule.Kind {
-	case constraint.Min:
-		rule.Checked = len(c.population(rule))
-		rule.Violations = rule.Checked - rule.satisfied
-	case constraint.Max:
-		if rule.Class != "" {
-			rule.Checked = len(instances)
-		}
-	case constraint.Key, constraint.AntiKey:
-		c.concludeKey(rule)
-	case constraint.ForeignKey:
-		c.concludeForeignKey(rule)
-	case constraint.SingletonExists:
-		if rule.Checked = len(instances); len(instances) == 0 {
-			rule.fail(graph.None)
-		}
-	case constraint.SingletonUnique:
-		if rule.Checked = len(instances); len(instances) > 1 {
-			rule.foci, rule.Violations = instances, len(instances)
-		}
+	if rule.method.conclude != nil && !rule.Unchecked {
+		rule.method.conclude(c, rule)
 	}
-	if rule.Abandoned {
+	if rule.Unchecked {
 		rule.Checked, rule.Violations, rule.foci = 0, 0, nil
 	}
 }
 
-// population is whom a min rule ranges over: outside a class, every IRI and blank node.
-func (c *Checker) population(rule *boundRule) []graph.ID {
-	if rule.scope == c.global && c.global.instances == nil {
-		for id := graph.ID(1); int(id) < c.g.Len(); id++ {
-			if _, used := c.g.FirstUse(id); used && c.g.Kind(id) != rdf.Literal {
-				c.global.instances = append(c.global.instances, id)
-			}
+// Refusals are the errors that say why rules were not checked.
+func (c *Checker) Refusals(file *source.File) (list diag.List) {
+	for i := range c.rules {
+		if rule := &c.rules[i]; rule.refusal != nil && len(list) < limits.Errors {
+			d := diag.New(rule.refusal.Code, file, rule.Sources[0].Span, "rule "+rule.ID+" was not checked: "+rule.refusal.Reason)
+			d.Needs, list = rule.refusal.Needs, append(list, d)
 		}
 	}
-	return rule.scope.instances
-}
-
-func (c *Checker) hasAll(subject graph.ID, properties []graph.ID) bool {
-	return !slices.ContainsFunc(properties, func(p graph.ID) bool { return len(c.g.Values(subject, p)) == 0 })
+	return list
 }
 
 // Outcome is that of the rule at an index.
@@ -177,7 +130,7 @@ func (c *Checker) Foci(index, count int) []graph.ID {
 	count = min(count, rule.Violations)
 	// Those of a min rule are found only now: many rules over many nodes can have billions.
 	for ; len(rule.foci) < count; rule.scanned++ {
-		if node := rule.scope.instances[rule.scanned]; len(c.g.Values(node, rule.properties[0])) < rule.Count {
+		if node := rule.scope.instances[rule.scanned]; len(c.g.Values(node, rule.properties[0])) < rule.atLeast {
 			rule.foci = append(rule.foci, node)
 		}
 	}

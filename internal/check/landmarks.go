@@ -74,10 +74,10 @@ func (c *Checker) spread(masks []uint64, property graph.ID, along bool) []uint64
 	return next
 }
 
-// judge decides a subject that has the given values, if the landmarks are enough for that.
-func (l *landmarks) judge(kind constraint.Kind, subject graph.ID, values []graph.Edge) (violated, decided bool) {
+// decide settles a subject that has the given values, if the landmarks are enough for that.
+func (l *landmarks) decide(direction constraint.Direction, subject graph.ID, values []graph.Edge) (violated, decided bool) {
 	ahead := l.ahead[subject]
-	if kind == constraint.Chain {
+	if direction == constraint.Superset {
 		for ; ahead != 0; ahead &= ahead - 1 {
 			if l.reach[bits.TrailingZeros64(ahead)] > len(values) {
 				return true, true

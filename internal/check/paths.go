@@ -3,6 +3,7 @@ package check
 import (
 	"slices"
 
+	"rddplayground/internal/check/general"
 	"rddplayground/internal/constraint"
 	"rddplayground/internal/rdf/graph"
 )
@@ -11,12 +12,23 @@ import (
 // That never lists the values of a hub that many subjects lead to.
 const fewNodes = 8
 
-func (c *Checker) applyPath(rule *boundRule, subject graph.ID) {
-	if rule.Abandoned {
+var byWalking = method{visit: (*Checker).visitInclusion, explain: (*Checker).explainInclusion}
+
+func (c *Checker) explainInclusion(rule *boundRule, f *Finding) {
+	if rule.direction != constraint.Subset {
+		f.Terms, f.Evidence = c.walksToMissing(rule, f.Focus)
+		return
+	}
+	end := c.walk(f.Focus, rule.others)
+	f.blameThose(c.g.Values(f.Focus, rule.properties[0]), func(value graph.ID) bool { return !end.reaches(value) })
+}
+
+func (c *Checker) visitInclusion(rule *boundRule, subject graph.ID, _ []graph.Edge) {
+	if rule.Unchecked {
 		return
 	}
 	values := c.g.Values(subject, rule.properties[0])
-	if rule.Kind == constraint.Subproperty {
+	if rule.direction == constraint.Superproperty {
 		rule.record(subject, slices.ContainsFunc(c.g.Values(subject, rule.others[0]),
 			func(e graph.Edge) bool { return !hasObject(values, e.Object) }))
 		return
@@ -25,7 +37,7 @@ func (c *Checker) applyPath(rule *boundRule, subject graph.ID) {
 		rule.landmarks = c.newLandmarks(rule.others)
 	}
 	if rule.landmarks != nil {
-		if violated, decided := rule.landmarks.judge(rule.Kind, subject, values); decided {
+		if violated, decided := rule.landmarks.decide(rule.direction, subject, values); decided {
 			rule.record(subject, violated)
 			return
 		}
@@ -35,8 +47,8 @@ func (c *Checker) applyPath(rule *boundRule, subject graph.ID) {
 	rule.walked += int(before - c.budget)
 	switch {
 	case c.budget < 0:
-		rule.Abandoned = true
-	case rule.Kind == constraint.Path:
+		rule.refuse(general.OverBudget)
+	case rule.direction == constraint.Subset:
 		rule.record(subject, slices.ContainsFunc(values, func(e graph.Edge) bool { return !end.reaches(e.Object) }))
 	default:
 		reachesAny, violated := false, false

@@ -28,7 +28,7 @@ func run(t *testing.T, description, data string, steps int) (*check.Checker, *gr
 	t.Helper()
 	d, g := testkit.Description(testkit.Prefixes+description), testkit.Data(testkit.Prefixes+data)
 	testkit.WantDiagnostics(t, slices.Concat(d.Diagnostics, g.Diagnostics))
-	checker := check.RunWithin(g.Graph, d.Rules, steps)
+	checker := check.Run(g.Graph, d.Rules, check.Options{Steps: steps})
 	var outcomes []check.Outcome
 	for i := range d.Rules {
 		outcomes = append(outcomes, checker.Outcome(i))
@@ -70,7 +70,7 @@ func TestHardShapesNeedLittleSearch(t *testing.T) {
 		},
 	} {
 		checker, g, outcomes := run(t, c.description, c.data, 3_000_000)
-		if outcomes[0].Abandoned || outcomes[0].Checked == 0 || outcomes[0].Violations != c.violations {
+		if outcomes[0].Unchecked || outcomes[0].Checked == 0 || outcomes[0].Violations != c.violations {
 			t.Errorf("%s: %+v on %d triples", name, outcomes[0], g.Triples())
 		}
 		for _, focus := range checker.Foci(0, n) {
@@ -83,7 +83,7 @@ func TestHardShapesNeedLittleSearch(t *testing.T) {
 
 func TestARuleOverBudgetIsNotAPass(t *testing.T) {
 	_, _, outcomes := run(t, "PROPERTIES { PATH(:e/:e/:e) :e; MAX(1) :e }", ":a :e :a, :b . :b :e :a .", 3)
-	if want := []check.Outcome{{Abandoned: true}, {Checked: 2, Violations: 1}}; !slices.Equal(outcomes, want) {
+	if want := []check.Outcome{{Unchecked: true}, {Checked: 2, Violations: 1}}; !slices.Equal(outcomes, want) {
 		t.Errorf("got %+v", outcomes)
 	}
 }
@@ -169,7 +169,7 @@ func plainRules(values [][3][]int) []func(s int) bool {
 
 func TestAClosedClassWithManyProperties(t *testing.T) {
 	description := "CWA CLASS :C {" + lines(100, func(i int) string { return fmt.Sprintf(":p%d;", i) }) + "}"
-	_, _, outcomes := run(t, description, ":fine a :C ; :p0 1 ; :p99 1 . :stray a :C ; :p5 1 ; :p100 1 .", 0)
+	_, _, outcomes := run(t, description, ":fine a :C ; :p0 1 ; :p99 1 . :stray a :C ; :p5 1 ; :p100 1 .", 1)
 	if want := []check.Outcome{{Checked: 2, Violations: 1}}; !slices.Equal(outcomes, want) {
 		t.Errorf("got %+v", outcomes)
 	}

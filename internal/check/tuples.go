@@ -90,7 +90,7 @@ func (c *Checker) newTupleIndex(properties, nodes []graph.ID) *tupleIndex {
 func (x *tupleIndex) mayShare() bool { return (x.repeated || len(x.wide) > 0) && !x.gaveUp }
 
 func (x *tupleIndex) spend(steps int) bool {
-	x.gaveUp = x.gaveUp || !x.budget.spend(steps)
+	x.gaveUp = x.gaveUp || !x.budget.Spend(steps)
 	return !x.gaveUp
 }
 

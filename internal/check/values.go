@@ -3,82 +3,56 @@ package check
 import (
 	"slices"
 
-	"rddplayground/internal/constraint"
-	"rddplayground/internal/rdd"
-	"rddplayground/internal/rdf"
 	"rddplayground/internal/rdf/graph"
 )
 
-// valueTest is what a rule asks of each value on its own.
-type valueTest uint8
-
-const (
-	isListed valueTest = iota
-	isIRI
-	isBlank
-	isResource
-	isLiteral
-	hasLanguage
-	hasDatatype
-	isWellFormed
-	isTyped
+var (
+	byValue = method{
+		visit: func(_ *Checker, rule *boundRule, subject graph.ID, values []graph.Edge) {
+			applies := false
+			for _, value := range values {
+				if rule.appliesTo == nil || rule.appliesTo(value.Object) {
+					if applies = true; !rule.accepts(value.Object) {
+						rule.fail(subject)
+						break
+					}
+				}
+			}
+			if applies {
+				rule.Checked++
+			}
+		},
+		explain: func(c *Checker, rule *boundRule, f *Finding) {
+			f.blameThose(c.g.Values(f.Focus, rule.properties[0]), func(value graph.ID) bool {
+				return (rule.appliesTo == nil || rule.appliesTo(value)) && !rule.accepts(value)
+			})
+		},
+	}
+	byDomain = method{
+		visit: func(c *Checker, rule *boundRule, subject graph.ID, _ []graph.Edge) {
+			rule.record(subject, !c.hasType(subject, rule.listed))
+		},
+		explain: (*Checker).blameValues,
+	}
+	// byProperties has no trigger: the visit shows every subject to the closed rules of its scope.
+	byProperties = method{
+		explain: func(c *Checker, rule *boundRule, f *Finding) {
+			for _, edge := range c.g.Edges(f.Focus) {
+				if !rule.lists(edge.Predicate) {
+					f.show(edge)
+					f.Terms = append(f.Terms, edge.Predicate)
+				}
+			}
+			f.Terms = slices.Compact(f.Terms)
+		},
+	}
 )
 
-var nodeKindTests = map[rdd.Keyword]valueTest{
-	rdd.IRI: isIRI, rdd.BNode: isBlank, rdd.Resource: isResource, rdd.Literal: isLiteral,
-}
+func (r *boundRule) lists(term graph.ID) bool { return contains(r.listed, term) }
 
-func testOf(rule *constraint.Rule) valueTest {
-	switch rule.Kind {
-	case constraint.NodeKind:
-		return nodeKindTests[rule.NodeKind]
-	case constraint.Datatype:
-		if rule.Datatype == rdf.LangString {
-			return hasLanguage
-		}
-		return hasDatatype
-	case constraint.Lexical:
-		return isWellFormed
-	case constraint.Range:
-		return isTyped
-	}
-	return isListed
-}
-
-func (c *Checker) judgeValues(rule *boundRule, values []graph.Edge) (applies, violated bool) {
-	for _, value := range values {
-		if !c.accepts(rule, value.Object) {
-			return true, true
-		}
-		applies = applies || rule.test != isWellFormed || c.hasDatatype(rule, value.Object)
-	}
-	return applies, false
-}
-
-func (c *Checker) accepts(rule *boundRule, value graph.ID) bool {
-	switch rule.test {
-	case isIRI:
-		return c.g.Kind(value) == rdf.IRI
-	case isBlank:
-		return c.g.Kind(value) == rdf.Blank
-	case isResource:
-		return c.g.Kind(value) != rdf.Literal
-	case isLiteral:
-		return c.g.Kind(value) == rdf.Literal
-	case hasLanguage:
-		return c.g.HasLanguage(value)
-	case hasDatatype:
-		return c.hasDatatype(rule, value)
-	case isWellFormed:
-		return !c.hasDatatype(rule, value) || rule.lexical.Valid(c.g.Value(value))
-	case isTyped:
-		return c.hasType(value, rule.classes)
-	}
-	return contains(rule.allowed, value)
-}
-
-func (c *Checker) hasDatatype(rule *boundRule, value graph.ID) bool {
-	return rule.datatype != graph.None && c.g.Datatype(value) == rule.datatype
+func (c *Checker) hasDatatype(iri string) func(graph.ID) bool {
+	datatype := c.g.LookupIRI(iri)
+	return func(value graph.ID) bool { return datatype != graph.None && c.g.Datatype(value) == datatype }
 }
 
 // hasType reports whether a node has one of some sorted classes, going through the shorter list.
@@ -103,7 +77,7 @@ func (c *Checker) hasType(node graph.ID, classes []graph.ID) bool {
 
 // hasStray walks the edges and the allowed properties side by side, unless those are many.
 func (r *boundRule) hasStray(edges []graph.Edge) bool {
-	allowed := r.allowed
+	allowed := r.listed
 	if len(allowed) > 64 {
 		return slices.ContainsFunc(edges, func(e graph.Edge) bool { return !contains(allowed, e.Predicate) })
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"rddplayground/internal/base/swar"
+	"rddplayground/internal/check/general"
 	"rddplayground/internal/rdf/graph"
 )
 
@@ -34,7 +35,7 @@ const (
 // walker moves sets of nodes along properties.
 type walker struct {
 	g      *graph.Graph
-	budget *budget
+	budget *general.Budget
 	// A node is in the set being made if its stamp is the current one.
 	stamps []uint32
 	stamp  uint32
@@ -48,7 +49,7 @@ type walker struct {
 	objects map[graph.ID]int
 }
 
-func newWalker(g *graph.Graph, budget *budget) *walker {
+func newWalker(g *graph.Graph, budget *general.Budget) *walker {
 	w := &walker{g: g, budget: budget, stamps: make([]uint32, g.Len())}
 	w.forget()
 	return w
@@ -101,7 +102,7 @@ func (w *walker) expand(from *nodeSet, property graph.ID) *nodeSet {
 	w.stamp++
 	for _, node := range from.nodes {
 		values := w.g.Values(node, property)
-		if len(to.nodes) == full || !w.budget.spend(4+len(values)) {
+		if len(to.nodes) == full || !w.budget.Spend(4+len(values)) {
 			break
 		}
 		for _, edge := range values {
@@ -124,7 +125,7 @@ func (w *walker) keep(set *nodeSet) *nodeSet {
 	if known := w.byHash[hash]; known != nil && len(known.nodes) == len(set.nodes) && !slices.ContainsFunc(known.nodes, unstamped) {
 		return known
 	}
-	w.budget.spend(4 * len(set.nodes))
+	w.budget.Spend(4 * len(set.nodes))
 	kept := &nodeSet{nodes: slices.Clone(set.nodes), next: map[graph.ID]*nodeSet{}}
 	w.byHash[hash] = kept
 	w.keptSize += len(kept.nodes) + 64
@@ -137,7 +138,7 @@ func (w *walker) countObjects(property graph.ID) int {
 		return count
 	}
 	w.stamp++
-	w.budget.spend(w.g.Len())
+	w.budget.Spend(w.g.Len())
 	for subject := range graph.ID(w.g.Len()) {
 		for _, edge := range w.g.Values(subject, property) {
 			if w.stamps[edge.Object] != w.stamp {

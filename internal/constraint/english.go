@@ -1,26 +1,17 @@
 package constraint
 
 import (
-	"strconv"
+	"cmp"
 	"strings"
 
 	"rddplayground/internal/base/diag"
-	"rddplayground/internal/rdd"
 	"rddplayground/internal/rdf"
 )
 
-// NodeKindPhrase names a range type with its article.
-func NodeKindPhrase(kind rdd.Keyword) string {
-	switch kind {
-	case rdd.IRI:
-		return "an IRI"
-	case rdd.BNode:
-		return "a blank node"
-	case rdd.Resource:
-		return "an IRI or a blank node"
-	}
-	return "a literal"
-}
+var nodeKindPhrases = map[NodeKind]string{IRI: "an IRI", BlankNode: "a blank node", Resource: "an IRI or a blank node", Literal: "a literal"}
+
+// Phrase names the sort of term with its article.
+func (k NodeKind) Phrase() string { return nodeKindPhrases[k] }
 
 // A puts "a" or "an" before a class, going by its local name.
 func A(class string) string {
@@ -32,141 +23,200 @@ func A(class string) string {
 	return "a " + class
 }
 
+// SharedValues says what two holders of a key have in common.
+func SharedValues(properties []string, names *rdf.Names) string {
+	if len(properties) == 1 {
+		return "a value of " + names.IRI(properties[0])
+	}
+	return "a value in each of " + diag.Series(names.IRIs(properties), "and")
+}
+
 // English says the rule in one sentence.
 func (r *Rule) English(names *rdf.Names) string {
-	class, property := names.IRI(r.Class), names.IRI(r.Property())
-	every, ofA := "Every "+class, " of "+A(class)
-	if r.Class == "" {
-		class, every, ofA = "node", "Every node", ""
+	e := english{names}
+	one, many := e.target(r.Target)
+	switch q := r.Requirement.(type) {
+	case Condition:
+		return e.condition(r, q, one) + "."
+	case Key:
+		return "No two " + many + " share " + SharedValues(q.Properties, names) + "."
+	case AntiKey:
+		return "Some two " + many + " share " + SharedValues(q.Properties, names) + "."
+	case ForeignKey:
+		own, referenced := diag.Series(names.IRIs(q.Own()), "and"), diag.Series(names.IRIs(q.Referenced()), "and")
+		if len(q.Pairs) > 1 {
+			own = "combination of " + own
+		}
+		class, _ := e.target(q.References)
+		return "Every " + own + " of " + A(one) + " is the " + referenced + " of some " + class + "."
+	case NonEmpty:
+		return "There is at least one " + one + "."
+	case AtMostOne:
+		return "There is at most one " + one + "."
+	case Query:
+		return q.english(r.Message)
 	}
-	everyValue := "Every " + property + ofA
-	classes := diag.Series(names.IRIs(r.Classes), "or")
-	path := strings.Join(names.IRIs(r.Others), "/")
+	panic("constraint: a rule has no requirement")
+}
 
-	switch r.Kind {
-	case User:
-		return r.userEnglish()
-	case Min:
-		if r.Class == "" {
-			every = "Every IRI and blank node in the graph"
+func (q Query) english(message string) string {
+	const length = 200
+	has := " has no solution"
+	if q.Required {
+		has = " has a solution"
+	}
+	if message = strings.Join(strings.Fields(message), " "); message != "" {
+		return "The pattern" + has + ", or else “" + diag.Clip(strings.TrimSuffix(message, "."), length) + "”."
+	}
+	return "The pattern on line " + diag.Number(q.Pattern.Line()) + has + "."
+}
+
+type english struct{ *rdf.Names }
+
+// target names one node of a target, and several.
+func (e english) target(target Target) (one, many string) {
+	var which string
+	switch t := target.(type) {
+	case Instances:
+		class := e.IRI(t.Class)
+		if t.Subclasses {
+			class += " (or a subclass)"
 		}
-		return every + " has at least " + diag.Number(r.Count) + " " + property + "."
-	case Max:
-		if r.Count == 0 {
-			return "No " + class + " has any " + property + "."
+		return class, "instances of " + class
+	case Resources:
+	case SubjectsOf:
+		which = " with " + A(e.IRI(t.Property))
+	case ObjectsOf:
+		return "value of " + e.IRI(t.Property), "values of " + e.IRI(t.Property)
+	case Nodes:
+		which = " among " + diag.Series(each(t.Terms, e.Term), "and")
+	}
+	return "node" + which, "nodes" + which
+}
+
+// condition starts the sentence with the values where that is plainer than starting with the node.
+func (e english) condition(r *Rule, condition Condition, node string) string {
+	_, anyNode := r.Target.(Resources)
+	everyValue := func(path Path) string {
+		if anyNode {
+			return "Every " + e.path(path)
 		}
-		return every + " has at most " + diag.Number(r.Count) + " " + property + "."
+		return "Every " + e.path(path) + " of " + A(node)
+	}
+	switch c := condition.(type) {
+	case MinCount:
+		if anyNode {
+			node = "IRI and blank node in the graph"
+		}
+	case MaxCount:
+		if c.Count == 0 {
+			return "No " + node + " has any " + e.path(c.Path)
+		}
+	case Every:
+		if lexical, is := c.Condition.(WellFormed); is {
+			return everyValue(c.Path) + " that has the datatype " + e.IRI(lexical.Datatype) + " is well formed and in range"
+		}
+		return everyValue(c.Path) + " " + e.phrase(c.Condition)
+	case Domain:
+		return "Every " + node + " that has any " + e.path(c.Path) + " " + e.phrase(c.Type)
+	case Inclusion:
+		switch c.Direction {
+		case Subset:
+			return everyValue(c.Path) + " is also reached from the same node along " + e.path(c.Other)
+		case Superset:
+			return "Whatever " + A(node) + " reaches along " + e.path(c.Other) + " is also its " + e.path(c.Path)
+		case Superproperty:
+			return "Every " + e.path(c.Other) + " of " + A(node) + " is also its " + e.path(c.Path)
+		}
+	case ClosedTypes:
+		if anyNode && len(c.Classes) == 0 {
+			return "No node has a type"
+		} else if anyNode {
+			return "Every type in the graph is " + diag.Series(e.IRIs(c.Classes), "or")
+		}
+	case NodeKind, Datatype, WellFormed, OneOf, Bound, Matches, Length, Language, HasType,
+		QualifiedCount, Disjoint, Compare, UniqueLanguage, Closed, And, Or, ExactlyOne, Not, Named:
+	}
+	return "Every " + node + " " + e.phrase(condition)
+}
+
+// phrase is what can be said of a node that meets a condition.
+func (e english) phrase(condition Condition) string {
+	switch c := condition.(type) {
 	case NodeKind:
-		return everyValue + " is " + NodeKindPhrase(r.NodeKind) + "."
+		return "is " + c.Phrase()
 	case Datatype:
-		return everyValue + " is a literal of datatype " + names.IRI(r.Datatype) + "."
-	case Lexical:
-		return everyValue + " that has the datatype " + names.IRI(r.Datatype) + " is well formed and in range."
+		return "is a literal of datatype " + e.IRI(c.IRI)
+	case WellFormed:
+		return "is no ill-formed " + e.IRI(c.Datatype)
+	case OneOf:
+		return "is " + cmp.Or(diag.Series(each(c.Terms, e.Term), "or"), "ruled out")
+	case Bound:
+		return "is " + string(c.Comparison) + " " + e.Term(c.Limit)
+	case Matches:
+		return "matches " + strings.TrimSuffix(rdf.Quote(c.Regex)+" with the flags "+c.Flags, " with the flags ")
+	case Length:
+		return "has " + between(c.Min, c.Max) + " characters"
+	case Language:
+		return "is in the language " + diag.Series(each(c.Ranges, rdf.Quote), "or")
+	case HasType:
+		if c.Subclasses {
+			return "has the type " + diag.Series(e.IRIs(c.Classes), "or") + " (or a subclass)"
+		}
+		return "has the type " + diag.Series(e.IRIs(c.Classes), "or")
+	case MinCount:
+		return "has " + between(c.Count, Unbounded) + " " + e.path(c.Path)
+	case MaxCount:
+		return "has " + between(0, c.Count) + " " + e.path(c.Path)
+	case QualifiedCount:
+		return "has " + between(c.Min, c.Max) + " " + e.path(c.Path) + " of which each " + e.nested(c.Where)
+	case Every:
+		return "has only values of " + e.path(c.Path) + " of which each " + e.nested(c.Condition)
 	case Domain:
-		return every + " that has any " + property + " has the type " + classes + "."
-	case Range:
-		return everyValue + " has the type " + classes + "."
-	case In:
-		return everyValue + " is " + diag.Series(r.TermNames(names), "or") + "."
-	case Path:
-		return everyValue + " is also reached from the same node along " + path + "."
-	case Chain:
-		return "Whatever " + A(class) + " reaches along " + path + " is also its " + property + "."
-	case Subproperty:
-		return "Every " + path + " of " + A(class) + " is also its " + property + "."
-	case Key:
-		return "No two " + r.holders(names) + " share " + r.SharedValues(names) + "."
-	case AntiKey:
-		return "Some two " + r.holders(names) + " share " + r.SharedValues(names) + "."
-	case ForeignKey:
-		if len(r.Properties) == 1 {
-			return everyValue + " is the " + path + " of some " + classes + "."
-		}
-		return "Every combination of " + diag.Series(names.IRIs(r.Properties), "and") + ofA + " is the " +
-			diag.Series(names.IRIs(r.Others), "and") + " of some " + classes + "."
-	case SingletonExists:
-		return "There is at least one " + class + "."
-	case SingletonUnique:
-		return "There is at most one " + class + "."
-	case ClosedClass, ClosedProperties:
-		return every + " uses no property other than " + diag.Series(names.IRIs(r.Others), "and") + "."
-	case ClosedClasses:
-		if len(r.Classes) == 0 {
-			return "No node has a type."
-		}
-		return "Every type in the graph is " + classes + "."
+		return e.phrase(c.Type) + " if it has any " + e.path(c.Path)
+	case Inclusion:
+		part, whole := c.Sides()
+		return "has each of its " + e.path(part) + " as " + e.path(whole) + " too"
+	case Disjoint:
+		return "has no " + e.path(c.Path) + " that is also its " + e.path(c.Other)
+	case Compare:
+		return "has each " + e.path(c.Path) + " " + string(c.Comparison) + " each " + e.path(c.Other)
+	case UniqueLanguage:
+		return "has no two " + e.path(c.Path) + " in one language"
+	case Closed:
+		return "uses no property other than " + diag.Series(e.IRIs(c.Properties), "and")
+	case ClosedTypes:
+		return "has no type other than " + diag.Series(e.IRIs(c.Classes), "and")
+	case And:
+		return cmp.Or(diag.Series(each(c, e.nested), "and"), "is allowed")
+	case Or:
+		return cmp.Or(diag.Series(each(c, e.nested), "or"), "is ruled out")
+	case ExactlyOne:
+		return "fits exactly one of these: it " + strings.Join(each(c, e.nested), "; it ")
+	case Not:
+		return "is not one that " + e.nested(c.Condition)
+	case Named:
+		return "conforms to " + e.Term(c.Shape.Name)
 	}
-	panic("rules: no sentence for " + r.Kind)
+	panic("constraint: a condition is missing")
 }
 
-// TermNames spells the terms of an In rule.
-func (r *Rule) TermNames(names *rdf.Names) []string {
-	terms := make([]string, len(r.Terms))
-	for i, term := range r.Terms {
-		terms[i] = names.Term(term)
+// nested puts a phrase that has parts of its own in brackets.
+func (e english) nested(c Condition) string {
+	if _, named := c.(Named); named || len(c.outline().parts) == 0 {
+		return e.phrase(c)
 	}
-	return terms
+	return "(" + e.phrase(c) + ")"
 }
 
-func (r *Rule) holders(names *rdf.Names) string {
-	if r.Class == "" {
-		return "nodes"
-	}
-	return "instances of " + names.IRI(r.Class)
-}
+func (e english) path(path Path) string { return PathText(path, e.Names) }
 
-// SharedValues says what two holders of a key have in common.
-func (r *Rule) SharedValues(names *rdf.Names) string {
-	if len(r.Properties) == 1 {
-		return "a value of " + names.IRI(r.Property())
+func between(least, most int) string {
+	switch {
+	case most == Unbounded:
+		return "at least " + diag.Number(least)
+	case least == 0:
+		return "at most " + diag.Number(most)
 	}
-	return "a value in each of " + diag.Series(names.IRIs(r.Properties), "and")
-}
-
-// Label is the rule alone, spelled as RDD would.
-func (r *Rule) Label(names *rdf.Names) string {
-	properties := strings.Join(names.IRIs(r.Properties), ", ")
-	call := func(keyword rdd.Keyword, separator string, arguments ...string) string {
-		return string(keyword) + "(" + strings.Join(arguments, separator) + ") " + properties
-	}
-	switch r.Kind {
-	case User:
-		return r.userLabel(names)
-	case Min:
-		return call(rdd.Min, "", strconv.Itoa(r.Count))
-	case Max:
-		return call(rdd.Max, "", strconv.Itoa(r.Count))
-	case NodeKind:
-		return properties + " : " + string(r.NodeKind)
-	case Datatype, Lexical:
-		return properties + " : LITERAL(" + names.IRI(r.Datatype) + ")"
-	case Domain:
-		return call(rdd.Domain, " | ", names.IRIs(r.Classes)...)
-	case Range:
-		return call(rdd.Range, " | ", names.IRIs(r.Classes)...)
-	case In:
-		return call(rdd.In, ", ", r.TermNames(names)...)
-	case Path:
-		return call(rdd.Path, "/", names.IRIs(r.Others)...)
-	case Chain:
-		return call(rdd.Chain, "/", names.IRIs(r.Others)...)
-	case Subproperty:
-		return call(rdd.Subproperty, "", names.IRIs(r.Others)...)
-	case Key:
-		if statement := r.Sources[0].Statement; statement.Constraints[0].Keyword == rdd.Unique {
-			return "UNIQUE " + properties
-		}
-		return "KEY " + properties
-	case AntiKey:
-		return "ANTIKEY " + properties
-	case ForeignKey:
-		return "FOREIGN KEY " + properties + " REFERENCES " + names.IRI(r.Classes[0]) + "(" + strings.Join(names.IRIs(r.Others), ", ") + ")"
-	case SingletonExists, SingletonUnique:
-		return "SINGLETON CLASS " + names.IRI(r.Class)
-	case ClosedClass:
-		return "CWA CLASS " + names.IRI(r.Class)
-	case ClosedClasses:
-		return "CWA CLASSES"
-	}
-	return "CWA PROPERTIES"
+	return "from " + diag.Number(least) + " to " + diag.Number(most)
 }

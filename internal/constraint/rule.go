@@ -1,106 +1,98 @@
-// Package constraint compiles a description to first-order rules.
+// Package constraint is the core that every language compiles to, and that everything else reads.
+//
+// A rule puts a requirement to the nodes of a target. Requirements, targets and paths are sealed
+// types, and the linters refuse a switch that leaves out one of their forms.
 package constraint
 
 import (
 	"rddplayground/internal/base/source"
-	"rddplayground/internal/rdd"
 	"rddplayground/internal/rdf"
 )
 
-// Kind is the family of a rule. The names are public.
-type Kind string
+// Rule is one statement about a graph.
+type Rule struct {
+	ID          string
+	Target      Target
+	Requirement Requirement
+	Severity    Severity
+	// Message is the author's own, or empty.
+	Message string
+	// Sources has the nearest first, which is the one that messages point to.
+	Sources []Source
+}
 
-// The kinds of rule.
+// Severity says what follows from breaking a rule. The lower is the graver.
+type Severity uint8
+
+// Only a Violation makes a graph inconsistent.
 const (
-	Min              Kind = "min"
-	Max              Kind = "max"
-	NodeKind         Kind = "node-kind"
-	Datatype         Kind = "datatype"
-	Lexical          Kind = "lexical"
-	Domain           Kind = "domain"
-	Range            Kind = "range"
-	In               Kind = "in"
-	Path             Kind = "path"
-	Chain            Kind = "chain"
-	Subproperty      Kind = "subproperty"
-	Key              Kind = "key"
-	ForeignKey       Kind = "foreign-key"
-	AntiKey          Kind = "anti-key"
-	SingletonExists  Kind = "singleton-exists"
-	SingletonUnique  Kind = "singleton-unique"
-	ClosedClass      Kind = "closed-class"
-	ClosedClasses    Kind = "closed-classes"
-	ClosedProperties Kind = "closed-properties"
+	Violation Severity = iota
+	Warning
+	Info
 )
 
-// Kinds lists them all, but User.
-var Kinds = []Kind{
-	Min, Max, NodeKind, Datatype, Lexical, Domain, Range, In, Path, Chain, Subproperty, Key, ForeignKey, AntiKey,
-	SingletonExists, SingletonUnique, ClosedClass, ClosedClasses, ClosedProperties,
-}
+// Target is the nodes that a rule is about.
+//
+//sumtype:decl
+type Target interface{ target() }
 
-// HasFocus is false for the kinds that the graph violates as a whole. For User, ask the rule.
-func (k Kind) HasFocus() bool { return k != AntiKey && k != SingletonExists }
-
-// Rule is one first-order rule, as the parameters that its formula is built from.
-type Rule struct {
-	ID   string
-	Kind Kind
-	// Class is empty for a rule about the whole graph.
-	Class string
-	// Properties has the one property of an entry, or those of a key.
-	Properties []string
-
-	// Count belongs to Min and Max.
-	Count int
-	// NodeKind is the range type of a NodeKind rule.
-	NodeKind rdd.Keyword
-	// Datatype belongs to Datatype and Lexical.
-	Datatype string
-	// Classes are the alternatives of Domain and Range, those that ClosedClasses
-	// allows, or the one that a ForeignKey refers to.
-	Classes []string
-	// Others are more properties: the steps of Path and Chain, the one Subproperty,
-	// those that a ForeignKey refers to, or those that a closed class or section allows.
-	Others []string
-	// Terms belong to In.
-	Terms []rdf.Term
-	// Clause belongs to User.
-	Clause *rdd.Clause
-
-	Sources []Source
-
-	// names spell the parts of a User rule's formula that stay in SPARQL.
-	names *rdf.Names
-}
-
-// Property is the first property, or empty.
-func (r *Rule) Property() string {
-	if len(r.Properties) == 0 {
-		return ""
+type (
+	// Instances have a class as their type or, with Subclasses, one that rdfs:subClassOf leads from to it.
+	Instances struct {
+		Class      string
+		Subclasses bool
 	}
-	return r.Properties[0]
+	// Resources are the IRIs and blank nodes in any position of any triple.
+	Resources struct{}
+	// SubjectsOf have a value of a property.
+	SubjectsOf struct{ Property string }
+	// ObjectsOf are a value of a property.
+	ObjectsOf struct{ Property string }
+	// Nodes are the listed IRIs and literals.
+	Nodes struct{ Terms Set[rdf.Term] }
+)
+
+func (Instances) target()  {}
+func (Resources) target()  {}
+func (SubjectsOf) target() {}
+func (ObjectsOf) target()  {}
+func (Nodes) target()      {}
+
+// Membership is the condition that a target's nodes meet, and no others.
+func Membership(target Target) Condition {
+	switch t := target.(type) {
+	case Instances:
+		return HasType{Set[string]{t.Class}, t.Subclasses}
+	case Resources:
+		return Resource
+	case SubjectsOf:
+		return MinCount{Property(t.Property), 1}
+	case ObjectsOf:
+		return MinCount{Inverse{Property(t.Property)}, 1}
+	case Nodes:
+		return OneOf(t)
+	}
+	panic("constraint: a rule has no target")
+}
+
+// Class is that of the target, or empty.
+func (r *Rule) Class() string {
+	instances, _ := r.Target.(Instances)
+	return instances.Class
 }
 
 // Source is a constraint that a rule came from, and how.
 type Source struct {
-	// Span is the constraint: a keyword with its arguments, or a range type.
-	Span source.Span
-	// Statement holds it. It is nil for SINGLETON, CWA, POSC and NEGC, which Heading holds.
-	Statement *rdd.Statement
-	Heading   *rdd.Heading
+	// Span is the constraint, and Statement the statement or heading that holds it.
+	Span, Statement source.Span
+	// Keyword is the one that was written, if any.
+	Keyword string
+	// Text is the constraint with the property or class that it is about.
+	Text string
 	// ImpliedBy is the keyword that implies the rule, if that says more than the rule does.
 	ImpliedBy string
 	// InheritedFrom is the class that handed the constraint down.
 	InheritedFrom string
-}
-
-// Around is the statement or heading that holds the constraint.
-func (s *Source) Around() source.Span {
-	if s.Statement != nil {
-		return s.Statement.Span
-	}
-	return s.Heading.Span
 }
 
 // How says in words how the rule follows from the constraint.
@@ -114,4 +106,11 @@ func (s *Source) How(names *rdf.Names) string {
 		return "inherited from " + names.IRI(s.InheritedFrom)
 	}
 	return "written here"
+}
+
+// Omission is a rule that a translation into another language leaves out.
+type Omission struct {
+	Rule *Rule
+	// Reason is a sentence.
+	Reason string
 }

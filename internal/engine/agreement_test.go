@@ -7,11 +7,12 @@ import (
 	"strings"
 	"testing"
 
-	"rddplayground/internal/constraint"
 	"rddplayground/internal/constraint/logic"
 	"rddplayground/internal/engine"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/rdf/dataset"
 	"rddplayground/internal/rdf/graph"
+	"rddplayground/internal/rdf/syntax/input"
 	"rddplayground/internal/rdf/xsd"
 	"rddplayground/internal/sparql"
 	"rddplayground/internal/sparql/algebra"
@@ -42,15 +43,15 @@ type coverage map[string]int
 
 func (c coverage) add(result *engine.Result) {
 	for i, rule := range result.Description.Rules {
-		c[string(rule.Kind)+" "+string(result.Status(i))]++
+		c[rule.Kind()+" "+string(result.Status(i))]++
 	}
 }
 
 func (c coverage) require(t *testing.T) {
 	t.Helper()
-	for _, kind := range constraint.Kinds {
+	for _, kind := range testkit.PlainKinds {
 		for _, status := range []engine.Status{engine.Holds, engine.Violated} {
-			if name := string(kind) + " " + string(status); c[name] < 3 {
+			if name := kind + " " + string(status); c[name] < 3 {
 				t.Errorf("only %d random rules are %q", c[name], name)
 			}
 		}
@@ -68,7 +69,7 @@ func agreeWithFormulas(t *testing.T, c testkit.Case) *engine.Result {
 		formula := logic.Unicode(rule.Formula(), result.Description.Names)
 		want, applied := model.judge(formula)
 		got, outcome := foci(result, i), result.Outcome(i)
-		hasPremise := rule.Kind.HasFocus() && (rule.Kind != constraint.Max || rule.Class != "")
+		hasPremise := rule.HasFocus() && (rule.Kind() != "max" || rule.Class() != "")
 		if !slices.Equal(got, want) || outcome.Violations != len(want) || hasPremise && outcome.Checked != applied {
 			t.Fatalf("%s\nchecker: %v, %+v\nformula: %v of %d\n%s\n%s", formula, got, outcome, want, applied, c.Description, c.Data)
 		}
@@ -77,15 +78,15 @@ func agreeWithFormulas(t *testing.T, c testkit.Case) *engine.Result {
 }
 
 // ownAnswer runs a query in our engine. It is the sorted focus nodes, or "-" for an ASK that is true or a CHECK that is false.
-func ownAnswer(t *testing.T, text string, data *engine.Data) (nodes []string) {
+func ownAnswer(t *testing.T, text string, data *dataset.Data) (nodes []string) {
 	t.Helper()
-	query := sparql.Load(engine.Input{Content: []byte(text)}, nil)
+	query := sparql.Load(input.Source{Content: []byte(text)}, nil)
 	if query.Query == nil {
 		t.Fatalf("%s\n%s", text, query.Diagnostics[0].Message)
 	}
 	var violated bool
 	var err error
-	switch answer := sparql.Start(query.Query, data, eval.Options{}); query.Form {
+	switch answer := sparql.Start(query.Query, data.Graph, eval.Options{}); query.Form {
 	case algebra.AskForm:
 		violated, err = answer.Boolean()
 	case algebra.CheckForm:

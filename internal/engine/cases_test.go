@@ -8,7 +8,6 @@ import (
 
 	"github.com/rogpeppe/go-internal/txtar"
 
-	"rddplayground/internal/constraint"
 	"rddplayground/internal/engine"
 	"rddplayground/internal/rdf/graph"
 	"rddplayground/internal/testkit"
@@ -28,7 +27,7 @@ func violationLines(result *engine.Result) (lines []string) {
 			if finding.Focus != graph.None {
 				focus = result.Names.Term(result.Data.Graph.Term(finding.Focus))
 			}
-			lines = append(lines, strings.Join([]string{string(rule.Kind), short(rule.Class), short(rule.Property()), focus}, " "))
+			lines = append(lines, strings.Join([]string{rule.Kind(), short(rule.Class()), short(rule.Property()), focus}, " "))
 		}
 	}
 	slices.Sort(lines)
@@ -64,7 +63,7 @@ func TestExtractorOutput(t *testing.T) {
 		t.Errorf("%d violations, want 18", result.Violations)
 	}
 	for i, rule := range result.Description.Rules {
-		if result.Status(i) == engine.Violated && (rule.Kind != constraint.Min || rule.Class != "") {
+		if result.Status(i) == engine.Violated && (rule.Kind() != "min" || rule.Class() != "") {
 			t.Errorf("violated: %s", rule.English(result.Names))
 		}
 	}

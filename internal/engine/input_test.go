@@ -10,6 +10,8 @@ import (
 	"rddplayground/internal/base/jsonw"
 	"rddplayground/internal/engine"
 	"rddplayground/internal/present/jsonreport"
+	"rddplayground/internal/rdf/dataset"
+	"rddplayground/internal/rdf/syntax/input"
 	"rddplayground/internal/testkit"
 )
 
@@ -82,9 +84,13 @@ func TestWrongInputNamesItsCauseAndGetsNoVerdict(t *testing.T) {
 		{cleanDescription + "USER { POSC { GRAPH ?g { } } }", cleanData, testkit.Want{diag.NotSupported, "GRAPH", "not supported"}},
 		{cleanDescription, cleanData + ":b :p", testkit.Want{diag.Syntax, "", "the end of the file"}},
 	} {
-		result := testkit.Check(c.description, c.data)
+		// The first download has no reader for JSON-LD or gzip.
+		data := engine.Engine{}.LoadData([]input.Source{{Name: "data.ttl", Content: []byte(c.data)}}, dataset.Options{})
+		result := engine.Check(testkit.Description(c.description), data)
 		testkit.WantDiagnostics(t, result.Diagnostics, c.want)
-		text := reportOf(c.description, c.data)
+		var w jsonw.Writer
+		jsonreport.Check(&w, result, 0)
+		text := w.Text()
 		if result.Verdict != engine.Undecided || !strings.Contains(text, `"consistent":null`) || strings.Contains(text, `"holds"`) {
 			t.Errorf("%s: %s", c.want.Says, text)
 		}

@@ -10,24 +10,9 @@ import (
 	"rddplayground/internal/testkit"
 )
 
-// A package may import only from the layers before its own.
-var layers = [][]string{
-	{"swar", "spreadsheet", "limits", "rdf", "permalink"},
-	{"jsonw", "source", "xsd", "logic"},
-	{"diag"},
-	{"lex", "input", "graph"},
-	{"rdd", "turtle", "entail"},
-	{"rules"},
-	{"check", "sparqlgen"},
-	{"explain", "infer", "shacl"},
-	{"engine"},
-	{"rdfc", "relational", "reason"},
-	{"sparql"},
-	{"optimize"},
-	{"endpoint", "formats", "report", "terminal", "repair", "sqlite", "testkit"},
-	{"export"},
-	{"view"},
-	{"site"},
+// A folder of internal/ may import only from those before it.
+var layers = []string{
+	"base", "rdf", "sparql", "constraint", "translate", "rdd", "shacl", "check", "reason", "derive", "engine", "present", "site", "testkit",
 }
 
 func goList(t *testing.T, environment []string, arguments ...string) []string {
@@ -44,16 +29,14 @@ func goList(t *testing.T, environment []string, arguments ...string) []string {
 func TestImportsFollowTheData(t *testing.T) {
 	const internal = "rddplayground/internal/"
 	top := func(path string) string { return strings.Split(strings.TrimPrefix(path, internal), "/")[0] }
-	layer := func(path string) int {
-		return slices.IndexFunc(layers, func(names []string) bool { return slices.Contains(names, top(path)) })
-	}
+	layer := func(path string) int { return slices.Index(layers, top(path)) }
 	for _, line := range goList(t, nil, "-f", `{{.ImportPath}} {{join .Imports " "}}`, "./internal/...") {
 		paths := strings.Fields(line)
 		if layer(paths[0]) < 0 {
 			t.Errorf("%s is in no layer", paths[0])
 		}
 		for _, imported := range paths[1:] {
-			if strings.HasPrefix(imported, internal) && top(imported) != top(paths[0]) && layer(imported) >= layer(paths[0]) {
+			if strings.HasPrefix(imported, internal) && layer(imported) > layer(paths[0]) {
 				t.Errorf("%s imports %s", paths[0], imported)
 			}
 		}

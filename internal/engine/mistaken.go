@@ -4,6 +4,7 @@ import (
 	"rddplayground/internal/base/diag"
 	"rddplayground/internal/base/source"
 	"rddplayground/internal/rdd"
+	"rddplayground/internal/rdf/dataset"
 	"rddplayground/internal/rdf/syntax/input"
 	"rddplayground/internal/rdf/syntax/lex"
 )
@@ -31,7 +32,7 @@ func notData(file *source.File) *diag.Diagnostic {
 }
 
 // swapped recognises a description and data in each other's place.
-func swapped(description *Description, data *Data) *diag.Diagnostic {
+func swapped(description *Description, data *dataset.Data) *diag.Diagnostic {
 	if description.Parsed {
 		return nil
 	}
@@ -46,7 +47,7 @@ func swapped(description *Description, data *Data) *diag.Diagnostic {
 }
 
 func afterPrologue(file *source.File) *lex.Lexer {
-	r := lex.NewReader(file, DefaultBase, nil)
+	r := lex.NewReader(file, input.DefaultBase, nil)
 	for r.IsDirective() && r.Directive() {
 		continue
 	}

@@ -6,7 +6,10 @@ import (
 	"rddplayground/internal/base/diag"
 	"rddplayground/internal/check"
 	"rddplayground/internal/check/explain"
+	"rddplayground/internal/check/repair"
+	"rddplayground/internal/constraint"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/rdf/dataset"
 	"rddplayground/internal/rdf/graph"
 )
 
@@ -34,7 +37,7 @@ const (
 // Result is a description checked against data. Violations are worked out on demand.
 type Result struct {
 	Description *Description
-	Data        *Data
+	Data        *dataset.Data
 	Verdict     Verdict
 	Violations  int
 	Diagnostics diag.List
@@ -43,20 +46,22 @@ type Result struct {
 	*explain.Explainer
 	// Checker is nil if there was a syntax error, or if the data is in a store.
 	Checker *check.Checker
+	// fromStore is what the store said of each rule.
+	fromStore []check.StoreAnswer
 }
 
 // Check never gives a verdict on input that has an error.
-func Check(description *Description, data *Data) *Result {
+func Check(description *Description, data *dataset.Data) *Result {
 	if !description.Parsed {
 		// Fixes for undeclared prefixes can now copy those of the data.
-		description = loadDescription(description.input, data.Prefixes)
+		description = description.engine.loadDescription(description.source, data.Prefixes)
 	}
 	r := &Result{
 		Description: description, Data: data,
 		Diagnostics: slices.Concat(description.Diagnostics, data.Diagnostics),
 		Names:       rdf.NewNames(description.Prefixes(), data.Prefixes),
 	}
-	r.Explainer = explain.New(data.Graph, description.Document, r.Names)
+	r.Explainer = explain.New(data.Graph, description.Superclasses, r.Names)
 	if !r.Diagnostics.HasErrors() {
 		r.Diagnostics = append(r.Diagnostics, unreadData(description, data)...)
 	}
@@ -67,33 +72,39 @@ func Check(description *Description, data *Data) *Result {
 		return r
 	}
 
-	r.Checker = check.Run(data.Graph, description.Rules)
-	r.Diagnostics = append(r.Diagnostics, r.checkPatterns()...)
-	for i := range description.Rules {
-		r.Violations += r.Outcome(i).Violations
+	sparql := description.engine.SPARQL
+	r.Checker = check.Run(data.Graph, description.Rules, check.Options{Operators: sparql})
+	if sparql != nil {
+		r.Diagnostics = append(r.Diagnostics, sparql.CheckQueries(r.Checker, data.Graph, description.Description, r.Names)...)
 	}
-	r.Diagnostics = slices.Concat(r.Diagnostics, r.abandonedRules(), r.emptyInputs(), r.namespaceMismatches())
-	r.decide()
+	r.Diagnostics = append(r.Diagnostics, r.Checker.Refusals(description.File)...)
+	r.conclude()
 	return r
 }
 
-func (r *Result) decide() {
-	switch {
-	case r.Diagnostics.HasErrors():
-	case r.Violations > 0:
-		r.Verdict = Inconsistent
-	default:
-		r.Verdict = Consistent
+// conclude gives a verdict only if there is no error, and every rule was checked.
+func (r *Result) conclude() {
+	r.Diagnostics = slices.Concat(r.Diagnostics, r.emptyInputs(), r.namespaceMismatches())
+	verdict, complete := Consistent, !r.Diagnostics.HasErrors()
+	for i, rule := range r.Description.Rules {
+		outcome := r.Outcome(i)
+		r.Violations += outcome.Violations
+		if complete = complete && !outcome.Unchecked; outcome.Violations > 0 && rule.Severity == constraint.Violation {
+			verdict = Inconsistent
+		}
+	}
+	if complete {
+		r.Verdict = verdict
 	}
 }
 
 // Outcome is the counts of the rule at an index.
 func (r *Result) Outcome(rule int) check.Outcome {
-	if survey := r.Data.Survey; survey != nil {
-		return survey.Rules[rule].Outcome
+	if r.fromStore != nil {
+		return r.fromStore[rule].Outcome
 	}
 	if r.Checker == nil {
-		return check.Outcome{Abandoned: true}
+		return check.Outcome{Unchecked: true}
 	}
 	return r.Checker.Outcome(rule)
 }
@@ -101,7 +112,7 @@ func (r *Result) Outcome(rule int) check.Outcome {
 // Status sums up the outcome of the rule at an index.
 func (r *Result) Status(rule int) Status {
 	switch outcome := r.Outcome(rule); {
-	case outcome.Abandoned:
+	case outcome.Unchecked:
 		return Unchecked
 	case outcome.Violations > 0:
 		return Violated
@@ -117,7 +128,7 @@ func (r *Result) Findings(rule, limit int) func(yield func(*check.Finding) bool)
 		if limit == 0 {
 			limit = r.Outcome(rule).Violations
 		}
-		if r.Data.Survey != nil {
+		if r.fromStore != nil {
 			r.witnessed(rule, limit, yield)
 		}
 		if r.Checker == nil {
@@ -131,12 +142,10 @@ func (r *Result) Findings(rule, limit int) func(yield func(*check.Finding) bool)
 	}
 }
 
-// Places are where a finding's evidence is written. A triple written twice has two,
-// and an inferred triple has those of the written triples that it follows from.
-func (r *Result) Places(f *check.Finding) []graph.Ref {
-	places := make([]graph.Ref, 0, len(f.Evidence))
-	for _, ref := range r.Data.Graph.Premises(f.Evidence...) {
-		places = r.Data.Graph.AppendPlaces(places, ref)
-	}
-	return places
+// Places are where a finding's evidence is written.
+func (r *Result) Places(f *check.Finding) []graph.Ref { return r.Data.Graph.Places(f.Evidence) }
+
+// Fixes lists the ways to remove a violation.
+func (r *Result) Fixes(f *check.Finding) []repair.Fix {
+	return repair.Fixes(repair.Texts{Description: r.Description.Description, Syntax: r.Description.Syntax, Data: r.Data}, r.Explainer, r.Names, f)
 }

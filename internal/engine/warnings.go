@@ -7,20 +7,10 @@ import (
 	"rddplayground/internal/base/diag"
 	"rddplayground/internal/base/limits"
 	"rddplayground/internal/base/source"
-	"rddplayground/internal/rdd"
+	"rddplayground/internal/constraint"
 	"rddplayground/internal/rdf"
 	"rddplayground/internal/rdf/graph"
 )
-
-func (r *Result) abandonedRules() (list diag.List) {
-	for i, rule := range r.Description.Rules {
-		if r.Outcome(i).Abandoned && rule.Clause == nil && len(list) < limits.Errors {
-			list = append(list, diag.New(diag.Limit, r.Description.File, rule.Sources[0].Span,
-				"rule "+rule.ID+" was not checked: on this graph, paths and keys need more search than the limit allows"))
-		}
-	}
-	return list
-}
 
 // emptyInputs warns of the two ways to be consistent without anything being checked.
 func (r *Result) emptyInputs() (list diag.List) {
@@ -36,14 +26,14 @@ func (r *Result) emptyInputs() (list diag.List) {
 
 // namespaceMismatches warns of names that the data has only under another namespace, or in another case.
 func (r *Result) namespaceMismatches() diag.List {
-	classes, properties := writtenNames(r.Description.Document)
+	mentions := r.Description.Mentions
 	usedClasses, usedProperties := r.Data.Vocabulary()
-	list := slices.Concat(r.mismatches("class", classes, usedClasses), r.mismatches("property", properties, usedProperties))
+	list := slices.Concat(r.mismatches("class", mentions.Classes, usedClasses), r.mismatches("property", mentions.Properties, usedProperties))
 	slices.SortStableFunc(list, func(a, b *diag.Diagnostic) int { return a.Span.Start - b.Span.Start })
 	return list
 }
 
-func (r *Result) mismatches(role string, written []rdd.Name, uses []graph.Use) (list diag.List) {
+func (r *Result) mismatches(role string, written []constraint.Mention, uses []graph.Use) (list diag.List) {
 	described := map[string]bool{}
 	for _, name := range written {
 		described[name.IRI] = true
@@ -74,34 +64,3 @@ func (r *Result) mismatches(role string, written []rdd.Name, uses []graph.Use) (
 }
 
 func looseLocalName(iri string) string { return strings.ToLower(rdf.LocalName(iri)) }
-
-func writtenNames(doc *rdd.Document) (classes, properties []rdd.Name) {
-	var statements []*rdd.Statement
-	for _, class := range doc.Classes {
-		classes = append(append(classes, class.Name), class.Subclasses...)
-		statements = append(statements, class.Body...)
-	}
-	for _, section := range doc.Properties {
-		statements = append(statements, section.Body...)
-	}
-	for _, clause := range doc.Clauses {
-		moreClasses, moreProperties := clause.Pattern.Vocabulary()
-		classes, properties = append(classes, moreClasses...), append(properties, moreProperties...)
-	}
-	for _, statement := range statements {
-		for _, typed := range statement.Properties {
-			properties = append(properties, typed.Name)
-		}
-		for _, constraint := range statement.Constraints {
-			if constraint.Keyword == rdd.Domain || constraint.Keyword == rdd.Range {
-				classes = append(classes, constraint.Names...)
-				continue
-			}
-			properties = append(properties, constraint.Names...)
-			if constraint.Keyword == rdd.Foreign {
-				classes = append(classes, constraint.Target)
-			}
-		}
-	}
-	return classes, properties
-}

@@ -143,3 +143,24 @@ func IRIs(names []Name) []string {
 	}
 	return iris
 }
+
+// ByStart finds the headings of sections and classes, and the statements, by the offsets at which they start.
+func (d *Document) ByStart() (map[int]*Heading, map[int]*Statement) {
+	headings, statements := map[int]*Heading{}, map[int]*Statement{}
+	add := func(heading *Heading, body []*Statement) {
+		headings[heading.Span.Start] = heading
+		for _, statement := range body {
+			statements[statement.Span.Start] = statement
+		}
+	}
+	for i := range d.ClassSections {
+		add(&d.ClassSections[i], nil)
+	}
+	for _, class := range d.Classes {
+		add(&class.Heading, class.Body)
+	}
+	for _, section := range d.Properties {
+		add(&section.Heading, section.Body)
+	}
+	return headings, statements
+}

@@ -102,15 +102,15 @@ func comments(d *engine.Description) (list []string) {
 // formatted also checks what must hold for every description.
 func formatted(t *testing.T, before *engine.Description) string {
 	t.Helper()
-	text := rdd.Format(before.Document)
+	text := rdd.Format(before.Syntax)
 	after := testkit.Description("\uFEFF" + text) // so that zero bytes in a first comment do not look like UTF-16
 	switch {
 	case !before.Parsed || !after.Parsed || !slices.Equal(meaning(before), meaning(after)):
 		t.Fatalf("the meaning of\n%s\nchanged in\n%s", before.File.Text, text)
 	case !slices.Equal(comments(before), comments(after)):
 		t.Fatalf("the comments of\n%s\nchanged in\n%s", before.File.Text, text)
-	case rdd.Format(after.Document) != text:
-		t.Fatalf("formatting\n%s\nagain gives\n%s", text, rdd.Format(after.Document))
+	case rdd.Format(after.Syntax) != text:
+		t.Fatalf("formatting\n%s\nagain gives\n%s", text, rdd.Format(after.Syntax))
 	}
 	return text
 }

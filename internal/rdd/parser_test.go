@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"rddplayground/internal/base/diag"
+	"rddplayground/internal/rdd"
 	"rddplayground/internal/testkit"
 )
 
@@ -15,7 +16,7 @@ func labels(t *testing.T, text string) (labels []string) {
 	description := testkit.Description(testkit.Prefixes + text)
 	testkit.WantDiagnostics(t, description.Diagnostics)
 	for _, rule := range description.Rules {
-		labels = append(labels, rule.Label(description.Names))
+		labels = append(labels, rdd.Label(rule, description.Names))
 	}
 	return labels
 }

@@ -5,12 +5,10 @@ import (
 
 	"rddplayground/internal/base/diag"
 	"rddplayground/internal/base/source"
-	"rddplayground/internal/constraint/logic"
-	"rddplayground/internal/rdf"
 	"rddplayground/internal/rdf/syntax/lex"
 )
 
-// Clause is a POSC or a NEGC in a USER section.
+// Clause is a POSC or a NEGC in a USER section. This parser only finds where its pattern ends: package user reads it.
 type Clause struct {
 	// Heading spans the keyword and the message. Its braces are those of the pattern.
 	Heading
@@ -21,53 +19,10 @@ type Clause struct {
 	Line    int
 	// Base is the one in force.
 	Base string
-	// Pattern is left for the query engine to fill in: this parser only finds where the pattern ends.
-	Pattern Pattern
-}
-
-// Keyword is POSC or NEGC.
-func (c *Clause) Keyword() string {
-	if c.Negative {
-		return "NEGC"
-	}
-	return "POSC"
 }
 
 // Whole runs from the keyword to the end of the pattern.
 func (c *Clause) Whole() source.Span { return source.Span{Start: c.Span.Start, End: c.Closing + 1} }
-
-// Focus is the variable whose values violate the clause. It is empty for NEGC and for a pattern without variables.
-func (c *Clause) Focus() string {
-	if c.Negative {
-		return ""
-	}
-	return c.Pattern.Focus()
-}
-
-// Pattern is a SPARQL graph pattern.
-type Pattern interface {
-	// Focus is "this" if the pattern binds that, else its first variable, else empty.
-	Focus() string
-	// Formula is true for the values of its variables that are a solution. The focus is the first.
-	Formula(names *rdf.Names) logic.Exists
-	// Spell prints the pattern with another name for the focus. A variable of that name gets the focus's.
-	Spell(names *rdf.Names, focus string) Spelling
-	// Vocabulary is the classes and properties that the pattern names.
-	Vocabulary() (classes, properties []Name)
-}
-
-// Spelling is a pattern as SPARQL.
-type Spelling struct {
-	// Lines are what stands between the braces.
-	Lines    []string
-	Prefixes []rdf.Prefix
-	// Base is empty unless the meaning depends on it.
-	Base string
-	// Beyond10 names something in the pattern that SPARQL 1.0 lacks, or is empty.
-	Beyond10 string
-	// Certain is a variable that every solution binds: the focus if it is one, or else another, or empty.
-	Certain string
-}
 
 var clauseKeywords = []Keyword{"POSC", "NEGC"}
 

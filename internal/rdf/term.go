@@ -63,3 +63,8 @@ func Quote(text string) string {
 	}
 	return string(append(out, '"'))
 }
+
+// LanguageMatches is the basic filtering of RFC 4647, which SPARQL's langMatches does.
+func LanguageMatches(tag, languageRange string) bool {
+	return languageRange == "*" && tag != "" || strings.HasPrefix(strings.ToLower(tag)+"-", strings.ToLower(languageRange)+"-")
+}

@@ -42,13 +42,18 @@ func newSmallGraphs(about []*constraint.Rule, class string) *smallGraphs {
 	add(rdf.NewIRI("urn:x"), rdf.NewIRI("urn:y"), rdf.NewBlank("z"), rdf.NewLiteral("text", rdf.XSDString), rdf.NewIRI(class))
 	predicates, vocabulary := []string{rdf.Type}, []string{class}
 	for _, rule := range about {
-		predicates = slices.Concat(predicates, rule.Properties, rule.Others)
-		vocabulary = slices.Concat(vocabulary, predicates, rule.Classes, []string{rule.Class})
+		classes, properties := constraint.Vocabulary(rule.Requirement)
+		predicates = append(predicates, properties...)
+		vocabulary = slices.Concat(vocabulary, predicates, classes, []string{rule.Class()})
 		for _, iri := range vocabulary {
 			add(rdf.NewIRI(iri))
 		}
-		add(rule.Terms...)
-		add(literalsOf(rule.Datatype)...)
+		simple, _ := rule.Simple()
+		listed, _ := simple.Form.(constraint.OneOf)
+		datatype, _ := simple.Form.(constraint.Datatype)
+		lexical, _ := simple.Form.(constraint.WellFormed)
+		add(listed.Terms...)
+		add(literalsOf(datatype.IRI + lexical.Datatype)...)
 	}
 	// Classes and properties are nodes like any other only where a rule treats them so.
 	isNode := func(term rdf.Term) bool {
@@ -69,8 +74,8 @@ func newSmallGraphs(about []*constraint.Rule, class string) *smallGraphs {
 }
 
 func reachesVocabulary(rule *constraint.Rule) bool {
-	return rule.Kind == constraint.Min && rule.Class == "" || slices.Contains(rule.Properties, rdf.Type) ||
-		slices.Contains(rule.Others, rdf.Type) && rule.Properties != nil
+	_, properties := constraint.Vocabulary(rule.Requirement)
+	return rule.Kind() == "min" && rule.Class() == "" || slices.Contains(properties, rdf.Type) && rule.Property() != ""
 }
 
 func literalsOf(datatype string) (literals []rdf.Term) {
@@ -204,14 +209,7 @@ func (g *smallGraphs) find(t *testing.T, holding []*constraint.Rule, wish z.Lit)
 		return g.has[t].Var() > solver.MaxVar() || !solver.Value(g.has[t])
 	})
 	turtle = write.Triples(triples, nil)
-	checked := slices.Clone(holding)
-	for _, rule := range holding {
-		// The checker counts on the target of a foreign key to have a rule.
-		if rule.Kind == constraint.ForeignKey {
-			checked = append(checked, &constraint.Rule{Kind: constraint.SingletonUnique, Class: rule.Classes[0]})
-		}
-	}
-	checker := check.Run(testkit.Data(turtle).Graph, checked)
+	checker := check.Run(testkit.Data(turtle).Graph, holding, check.Options{})
 	for i, rule := range holding {
 		if checker.Outcome(i).Violations > 0 {
 			t.Fatalf("the search and the checker disagree on %s in\n%s", rule.ID, turtle)
@@ -228,13 +226,13 @@ func pick(all []*constraint.Rule, indexes ...int) (picked []*constraint.Rule) {
 }
 
 func instanceOf(class string) logic.Formula {
-	return (&constraint.Rule{Kind: constraint.SingletonExists, Class: class}).Formula()
+	return (&constraint.Rule{Target: constraint.Instances{Class: class}, Requirement: constraint.NonEmpty{}}).Formula()
 }
 
 func TestNoSmallGraphRefutesAConflict(t *testing.T) {
 	searched, controls, controlsFound := 0, 0, 0
 	search := func(name, description string) {
-		analysis := reason.Analyze(load(t, description))
+		analysis := analysisOf(load(t, description))
 		for _, class := range analysis.Classes {
 			conflict := pick(analysis.Description.Rules, class.Conflict...)
 			if class.Status != reason.Unsatisfiable {
@@ -268,7 +266,7 @@ func TestNoSmallGraphRefutesAConflict(t *testing.T) {
 func TestNoSmallGraphRefutesAnImplication(t *testing.T) {
 	searched, controlsFound := 0, 0
 	for seed := range 100 * *scale {
-		analysis := reason.Analyze(load(t, testkit.RandomCase(seed, false).Description))
+		analysis := analysisOf(load(t, testkit.RandomCase(seed, false).Description))
 		for _, implied := range analysis.Implied {
 			premises := pick(analysis.Description.Rules, implied.By...)
 			for _, goal := range pick(analysis.Description.Rules, implied.Rules...) {

@@ -15,7 +15,10 @@ const maxClauses = 7
 
 func (a *analyzer) explainUnknown() string {
 	text := "Neither an example nor a conflict was found within the budget. An example may need more nodes than were tried, or infinitely many"
-	if slices.ContainsFunc(a.Description.Rules, func(rule *constraint.Rule) bool { return rule.Kind == constraint.User }) {
+	if slices.ContainsFunc(a.Description.Rules, func(rule *constraint.Rule) bool {
+		_, is := rule.Requirement.(constraint.Query)
+		return is
+	}) {
 		text += ", or values chosen to suit a USER rule"
 	}
 	return text + "."
@@ -48,14 +51,15 @@ func (a *analyzer) explainClasses() {
 	}
 }
 
-// closedWorldsLast mends the order of a story: such a rule applies from the first triple on, but clashes at the end.
+// closedWorldsLast orders a conflict for reading: such a rule applies from the first triple on, but clashes at the end.
 func (a *analyzer) closedWorldsLast(conflict []int) []int {
 	var first, last []int
 	for _, index := range conflict {
-		switch a.Description.Rules[index].Kind {
-		case constraint.ClosedClass, constraint.ClosedClasses, constraint.ClosedProperties:
+		requirement := a.Description.Rules[index].Requirement
+		_, closesTypes := requirement.(constraint.ClosedTypes)
+		if _, closed := requirement.(constraint.Closed); closed || closesTypes {
 			last = append(last, index)
-		default:
+		} else {
 			first = append(first, index)
 		}
 	}
@@ -67,7 +71,7 @@ func (a *analyzer) explain(class *Class, unsatisfiable map[string]*Class) string
 	opening := "No " + names.IRI(class.IRI) + " can exist: "
 	if !slices.Contains(class.laws, chase.Assumption) {
 		opening = "No graph at all is consistent: "
-	} else if own, needed := a.leansOn(class, unsatisfiable); needed != "" {
+	} else if own, needed := a.dependsOn(class, unsatisfiable); needed != "" {
 		return opening + butLast(append(a.clauses(own), "no "+names.IRI(needed)+" can exist")) + "."
 	}
 	sentence := opening + butLast(a.clauses(class.Conflict))
@@ -83,12 +87,13 @@ var lawClauses = map[chase.Law]string{
 	chase.FourBooleans:         "; xsd:boolean has only the literals true, false, 1 and 0",
 }
 
-// leansOn finds an unsatisfiable class whose conflict is a part of this one, and
+// dependsOn finds an unsatisfiable class whose conflict is a part of this one, and
 // proves that the rest of the rules demand an instance of it.
-func (a *analyzer) leansOn(class *Class, unsatisfiable map[string]*Class) (own []int, needed string) {
+func (a *analyzer) dependsOn(class *Class, unsatisfiable map[string]*Class) (own []int, needed string) {
 	all := a.Description.Rules
 	for _, index := range class.Conflict {
-		for _, iri := range all[index].Classes {
+		classes, _ := constraint.Vocabulary(all[index].Requirement)
+		for _, iri := range classes {
 			other := unsatisfiable[iri]
 			if a.budget--; a.budget <= 0 || other == nil || len(other.Conflict) >= len(class.Conflict) {
 				continue
@@ -99,11 +104,11 @@ func (a *analyzer) leansOn(class *Class, unsatisfiable map[string]*Class) (own [
 				continue
 			}
 			// Every instance has a type, so this rule says that there is none.
-			rest := []*constraint.Rule{{Kind: constraint.Max, Class: iri, Properties: []string{rdf.Type}}}
+			rest := []*constraint.Rule{{Target: constraint.Instances{Class: iri}, Requirement: constraint.MaxCount{Path: constraint.Property(rdf.Type)}}}
 			for _, rule := range own {
 				rest = append(rest, all[rule])
 			}
-			answer := chase.New(formulasOf(rest)).Populate([]string{class.IRI}, everyRule, a.within(quickSearches[1]), nil)
+			answer := chase.New((&constraint.Description{Rules: rest}).Axioms()).Populate([]string{class.IRI}, everyRule, a.within(quickSearches[1]), nil)
 			if a.budget -= answer.Steps + 100*len(rest); answer.Proof != nil {
 				return own, iri
 			}
@@ -125,10 +130,11 @@ func (a *analyzer) clauses(conflict []int) (clauses []string) {
 
 // clause is a rule's English for the middle of a sentence.
 func clause(rule *constraint.Rule, names *rdf.Names) string {
-	switch rule.Kind {
-	case constraint.ClosedClasses:
+	simple, _ := rule.Simple()
+	if _, is := simple.Form.(constraint.ClosedTypes); is {
 		return "CWA CLASSES forbids every type that has no CLASS definition"
-	case constraint.ClosedProperties:
+	}
+	if _, is := simple.Form.(constraint.Closed); is && simple.Class == "" {
 		return "CWA PROPERTIES forbids every property that it does not name"
 	}
 	text := diag.Clip(strings.TrimSuffix(rule.English(names), "."), 200)

@@ -4,8 +4,6 @@ import (
 	"slices"
 
 	"rddplayground/internal/constraint"
-	"rddplayground/internal/engine"
-	"rddplayground/internal/rdd"
 	"rddplayground/internal/rdf"
 	"rddplayground/internal/translate/alchiq"
 )
@@ -41,8 +39,8 @@ func ByReason(omitted []constraint.Omission) (groups []Group) {
 	return groups
 }
 
-func fragmentOf(description *engine.Description) Fragment {
-	f := Fragment{Translation: alchiq.Translate(description.Rules)}
+func fragmentOf(description *constraint.Description) Fragment {
+	f := Fragment{Translation: alchiq.Translate(description)}
 	for _, rule := range description.Rules {
 		if reason := outsideLemma(rule); reason != "" {
 			f.OutsideLemma = append(f.OutsideLemma, constraint.Omission{Rule: rule, Reason: reason})
@@ -65,35 +63,38 @@ func fragmentOf(description *engine.Description) Fragment {
 
 // outsideLemma says why the lemma's model, one IRI with every type and every loop, may break a rule.
 func outsideLemma(rule *constraint.Rule) string {
-	switch rule.Kind {
-	case constraint.ClosedClass, constraint.ClosedClasses, constraint.ClosedProperties:
+	simple, isSimple := rule.Simple()
+	if !isSimple {
+		return constraint.NotSimple
+	}
+	switch form := simple.Form.(type) {
+	case constraint.Closed, constraint.ClosedTypes:
 		return "A closed world forbids types or properties that other rules may demand."
-	case constraint.Min:
-		if rule.Class == "" {
+	case constraint.MinCount:
+		if simple.Class == "" {
 			return "A minimum in PROPERTIES binds classes and properties too."
-		} else if rule.Count > 1 {
+		} else if form.Count > 1 {
 			return "A minimum above 1 needs different values."
 		}
-	case constraint.Max:
-		if rule.Count == 0 {
+	case constraint.MaxCount:
+		if form.Count == 0 {
 			return "MAX(0) forbids values that other rules may demand."
 		}
 	case constraint.NodeKind:
-		if rule.NodeKind == rdd.Literal || rule.NodeKind == rdd.BNode {
+		if form != constraint.IRI && form != constraint.Resource {
 			return otherKindOfTerm
 		}
-	case constraint.Datatype, constraint.Lexical:
+	case constraint.Datatype, constraint.WellFormed:
 		return otherKindOfTerm
-	case constraint.In:
+	case constraint.OneOf:
 		return "IN fixes the values."
 	case constraint.AntiKey:
 		return "An anti-key needs two instances."
-	case constraint.Domain, constraint.Range, constraint.Path, constraint.Chain, constraint.Subproperty,
-		constraint.Key, constraint.ForeignKey, constraint.SingletonExists, constraint.SingletonUnique:
-	default:
+	case constraint.Query:
 		return "A USER rule can say anything."
+	case constraint.Domain, constraint.HasType, constraint.Inclusion, constraint.Key, constraint.ForeignKey, constraint.NonEmpty, constraint.AtMostOne:
 	}
-	if slices.Contains(rule.Properties, rdf.Type) || slices.Contains(rule.Others, rdf.Type) {
+	if _, properties := constraint.Vocabulary(rule.Requirement); slices.Contains(properties, rdf.Type) {
 		return "The rule uses rdf:type as an ordinary property."
 	}
 	return ""

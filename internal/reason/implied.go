@@ -2,7 +2,6 @@ package reason
 
 import (
 	"slices"
-	"strings"
 
 	"rddplayground/internal/constraint"
 
@@ -67,7 +66,7 @@ func (a *analyzer) findImplied() {
 	f := &implications{a, map[int]bool{}, map[string][]int{}}
 	for i, rule := range all {
 		if slices.ContainsFunc(rule.Sources, isTransitive(rule)) {
-			f.transitive[rule.Others[0]] = append(f.transitive[rule.Others[0]], i)
+			f.transitive[subproperty(rule)] = append(f.transitive[subproperty(rule)], i)
 		}
 	}
 	var found []*writtenConstraint
@@ -76,7 +75,7 @@ func (a *analyzer) findImplied() {
 			break
 		}
 		// Whatever is said of a class that cannot have instances follows, and is no news.
-		if !slices.ContainsFunc(c.rules, func(rule int) bool { return !empty[all[rule].Class] }) {
+		if !slices.ContainsFunc(c.rules, func(rule int) bool { return !empty[all[rule].Class()] }) {
 			continue
 		}
 		f.dropped[c.Span.Start] = true
@@ -95,12 +94,21 @@ func (a *analyzer) findImplied() {
 	}
 }
 
-func isTransitive(rule *constraint.Rule) func(constraint.Source) bool {
-	return func(from constraint.Source) bool { return rule.Kind == constraint.Subproperty && from.ImpliedBy != "" }
+// subproperty is the one that a rule declares, or empty.
+func subproperty(rule *constraint.Rule) string {
+	if inclusion, _ := rule.Requirement.(constraint.Inclusion); inclusion.Direction == constraint.Superproperty {
+		property, _ := inclusion.Other.(constraint.Property)
+		return string(property)
+	}
+	return ""
 }
 
-// standing finds a source that gives a rule whatever else is dropped.
-func (f *implications) standing(index int) *constraint.Source {
+func isTransitive(rule *constraint.Rule) func(constraint.Source) bool {
+	return func(from constraint.Source) bool { return from.ImpliedBy != "" && subproperty(rule) != "" }
+}
+
+// keptSource finds a source that gives a rule whatever else is dropped.
+func (f *implications) keptSource(index int) *constraint.Source {
 	rule := f.Description.Rules[index]
 	for i, from := range rule.Sources {
 		if f.budget--; !f.dropped[from.Span.Start] && !isTransitive(rule)(from) {
@@ -110,23 +118,21 @@ func (f *implications) standing(index int) *constraint.Source {
 	return nil
 }
 
-func (f *implications) stands(rule int) bool { return f.standing(rule) != nil }
+func (f *implications) isKept(rule int) bool { return f.keptSource(rule) != nil }
 
 func (f *implications) prove(c *writtenConstraint) (by []int, implied bool) {
 	goals := slices.Clone(c.rules)
 	for _, index := range c.rules {
 		// A SUBPROPERTY is also a link in the chains of others.
-		if rule := f.Description.Rules[index]; rule.Kind == constraint.Subproperty {
-			goals = append(goals, f.transitive[rule.Others[0]]...)
-		}
+		goals = append(goals, f.transitive[subproperty(f.Description.Rules[index])]...)
 	}
 	for i, goal := range goals {
 		proof := &chase.Proof{Rules: []int{goal}}
-		if !f.stands(goal) {
+		if !f.isKept(goal) {
 			prove := func(uses func(int) bool, effort chase.Effort) chase.Answer {
 				return f.prover.Implies(goal, uses, effort)
 			}
-			answer := prove(f.stands, f.within(implicationSearch))
+			answer := prove(f.isKept, f.within(implicationSearch))
 			if f.budget -= answer.Steps; answer.Proof == nil {
 				return nil, false
 			}
@@ -144,41 +150,18 @@ func (f *implications) implication(c *writtenConstraint, by []int) Implication {
 	found := Implication{Span: c.Span, Rules: c.rules, By: by}
 	var reasons []string
 	for _, rule := range by {
-		if from := f.standing(rule); !slices.Contains(found.Because, from.Span) {
+		if from := f.keptSource(rule); !slices.Contains(found.Because, from.Span) {
 			found.Because = append(found.Because, from.Span)
 			if len(reasons) < maxClauses {
-				reasons = append(reasons, f.quote(from)+" (line "+diag.Number(f.Description.File.Position(from.Span.Start).Line)+")")
+				reasons = append(reasons, diag.Brief(from.Text)+" (line "+diag.Number(f.Description.File.Position(from.Span.Start).Line)+")")
 			}
 		}
 	}
 	if more := len(found.Because) - len(reasons); more > 0 {
 		reasons = append(reasons, diag.Number(more)+" more")
 	}
-	if found.Explanation = f.quote(&c.Source) + " holds in every graph."; len(by) > 0 {
-		found.Explanation = f.quote(&c.Source) + " follows from " + diag.Series(reasons, "and") + "."
+	if found.Explanation = diag.Brief(c.Text) + " holds in every graph."; len(by) > 0 {
+		found.Explanation = diag.Brief(c.Text) + " follows from " + diag.Series(reasons, "and") + "."
 	}
 	return found
-}
-
-// quote spells a constraint with the property or class that it is about.
-func (f *implications) quote(from *constraint.Source) string {
-	file, names := f.Description.File, f.Description.Names
-	text := file.Slice(from.Span)
-	if from.Statement == nil {
-		text = file.Slice(source.Span{Start: from.Heading.Span.Start, End: from.Heading.Opening})
-	} else {
-		var properties []string
-		for _, typed := range from.Statement.Properties {
-			if typed.TypeSpan == from.Span {
-				return diag.Brief(names.IRI(typed.IRI) + " : " + text)
-			}
-			properties = append(properties, names.IRI(typed.IRI))
-		}
-		if about := strings.Join(properties, ", "); from.Span.End <= from.Statement.Properties[0].Span.Start {
-			text += " " + about
-		} else {
-			text = about + " " + text
-		}
-	}
-	return diag.Brief(text)
 }

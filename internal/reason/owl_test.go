@@ -122,13 +122,13 @@ func (r reading) holds() bool {
 }
 
 func TestOWLAxiomsSayWhatTheRulesSay(t *testing.T) {
-	outcomes := map[constraint.Kind]map[bool]bool{}
+	outcomes := map[string]map[bool]bool{}
 	for seed := range 300 * *scale {
 		c := testkit.RandomCase(seed, false)
 		result := testkit.MustCheck(t, c.Description, c.Data)
 		data := triplesOf(result.Data.Graph)
 		for i, rule := range result.Description.Rules {
-			translation := alchiq.Translate([]*constraint.Rule{rule})
+			translation := alchiq.Translate(&constraint.Description{Rules: []*constraint.Rule{rule}})
 			if len(translation.Axioms) == 0 {
 				continue
 			}
@@ -137,14 +137,14 @@ func TestOWLAxiomsSayWhatTheRulesSay(t *testing.T) {
 			if holds != (result.Status(i) != engine.Violated) {
 				t.Fatalf("%s is %s, unlike\n%s\nin\n%s", rule.English(result.Names), result.Status(i), text, c.Data)
 			}
-			if outcomes[rule.Kind] == nil {
-				outcomes[rule.Kind] = map[bool]bool{}
+			if outcomes[rule.Kind()] == nil {
+				outcomes[rule.Kind()] = map[bool]bool{}
 			}
-			outcomes[rule.Kind][holds] = true
+			outcomes[rule.Kind()][holds] = true
 		}
 	}
-	for _, kind := range []constraint.Kind{
-		constraint.Min, constraint.Max, constraint.NodeKind, constraint.Datatype, constraint.Domain, constraint.Range, constraint.Path, constraint.Subproperty, constraint.Key, constraint.ForeignKey,
+	for _, kind := range []string{
+		"min", "max", "node-kind", "datatype", "domain", "range", "path", "subproperty", "key", "foreign-key",
 	} {
 		if len(outcomes[kind]) != 2 {
 			t.Errorf("%s was not seen both to hold and to fail", kind)
@@ -155,7 +155,7 @@ func TestOWLAxiomsSayWhatTheRulesSay(t *testing.T) {
 func TestAClosedWorldForbidsTheOtherNames(t *testing.T) {
 	description := load(t, testkit.Prefixes+"CWA CLASSES { CWA CLASS :A { RANGE(:B) :p } } PROPERTIES { PARTIAL :q }")
 	var got []string
-	for _, axiom := range alchiq.Translate(description.Rules).Axioms {
+	for _, axiom := range alchiq.Translate(description.Description).Axioms {
 		got = append(got, axiom.Notation(description.Names))
 	}
 	if want := []string{":B ⊑ ⊥", ":A ⊑ ∀:q.⊥", ":A ⊑ ∀:p.:B", "⊤ ⊑ ≤1 :q.⊤"}; !slices.Equal(got, want) {

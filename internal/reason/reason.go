@@ -10,8 +10,6 @@ import (
 	"rddplayground/internal/base/diag"
 	"rddplayground/internal/base/limits"
 	"rddplayground/internal/constraint"
-	"rddplayground/internal/constraint/logic"
-	"rddplayground/internal/engine"
 	"rddplayground/internal/rdf"
 	"rddplayground/internal/reason/chase"
 )
@@ -42,7 +40,7 @@ type Class struct {
 
 // Analysis is all that is known of a description.
 type Analysis struct {
-	Description *engine.Description
+	Description *constraint.Description
 	Classes     []*Class
 	// Example is checked Turtle with an instance of every satisfiable class or, if
 	// no such graph was found, of the first. ExampleClasses counts them.
@@ -83,23 +81,28 @@ func (a *Analysis) Summary() string {
 	return diag.Number(len(a.Classes)) + " classes: " + strings.Join(counts, ", ")
 }
 
+// Checker checks Turtle against the description.
+type Checker func(turtle string) (consistent, decided bool)
+
 type analyzer struct {
 	*Analysis
 	prover *chase.Prover
-	// sighted has, for a class, the first accepted example with an instance, whichever class it was made for.
-	sighted map[string]string
+	check  Checker
+	// exampleOf has, for a class, the first accepted example with an instance, whichever class it was made for.
+	exampleOf map[string]string
 	// budget is the steps left for the job in hand.
 	budget int
 }
 
 // Analyze takes a description without errors. The same description gives the same answers on any machine.
-func Analyze(description *engine.Description) *Analysis {
+func Analyze(description *constraint.Description, check Checker) *Analysis {
 	a := &analyzer{
-		Analysis: &Analysis{Description: description, Fragment: fragmentOf(description)},
-		prover:   chase.New(formulasOf(description.Rules)),
-		sighted:  map[string]string{},
+		Analysis:  &Analysis{Description: description, Fragment: fragmentOf(description)},
+		prover:    chase.New(description.Axioms()),
+		check:     check,
+		exampleOf: map[string]string{},
 	}
-	for _, iri := range classesOf(description) {
+	for _, iri := range description.AllClasses() {
 		a.Classes = append(a.Classes, &Class{IRI: iri, Status: Unknown})
 	}
 	a.budget = limits.SatisfiabilitySteps
@@ -110,31 +113,6 @@ func Analyze(description *engine.Description) *Analysis {
 		job()
 	}
 	return a.Analysis
-}
-
-func formulasOf(rules []*constraint.Rule) (formulas []logic.Formula) {
-	for _, rule := range rules {
-		formulas = append(formulas, rule.Formula())
-	}
-	return formulas
-}
-
-// classesOf lists the classes that have a definition, and then those that only have rules.
-func classesOf(description *engine.Description) (classes []string) {
-	seen := map[string]bool{"": true}
-	add := func(iri string) {
-		if !seen[iri] {
-			seen[iri] = true
-			classes = append(classes, iri)
-		}
-	}
-	for _, class := range description.Classes {
-		add(class.Name.IRI)
-	}
-	for _, rule := range description.Rules {
-		add(rule.Class)
-	}
-	return classes
 }
 
 // The searches, from the one whose examples read best to those that find any.
@@ -169,11 +147,11 @@ func (a *analyzer) populate(classes []string, searches []chase.Effort) (example 
 		}
 		answer := a.prover.Populate(classes, everyRule, a.within(effort), func(model *chase.Model) (bool, int) {
 			example = a.turtle(model, slices.All)
-			consistent, steps := a.check(example, len(model.Triples))
+			consistent, steps := a.confirm(example, len(model.Triples))
 			if !consistent {
 				// A USER rule may compare values, and want them the other way round.
 				example, steps = a.turtle(model, slices.Backward), 2*steps
-				consistent, _ = a.check(example, len(model.Triples))
+				consistent, _ = a.confirm(example, len(model.Triples))
 			}
 			if consistent {
 				a.noteInstances(model, example)
@@ -193,20 +171,19 @@ func (a *analyzer) populate(classes []string, searches []chase.Effort) (example 
 func (a *analyzer) noteInstances(model *chase.Model, example string) {
 	for _, t := range model.Triples {
 		class := model.Nodes[t[2]]
-		if model.Nodes[t[1]].Value == rdf.Type && class.Kind == rdf.IRI && a.sighted[class.Value] == "" {
-			a.sighted[class.Value] = example
+		if model.Nodes[t[1]].Value == rdf.Type && class.Kind == rdf.IRI && a.exampleOf[class.Value] == "" {
+			a.exampleOf[class.Value] = example
 		}
 	}
 }
 
-// check puts an example before the checker, as the text that the user gets.
-func (a *analyzer) check(example string, triples int) (consistent bool, steps int) {
-	data := engine.LoadData([]engine.Input{{Name: "example.ttl", Content: []byte(example)}}, engine.DataOptions{})
-	verdict := engine.Check(a.Description, data).Verdict
-	if verdict == engine.Undecided {
+// confirm puts an example before the checker, as the text that the user gets.
+func (a *analyzer) confirm(example string, triples int) (consistent bool, steps int) {
+	consistent, decided := a.check(example)
+	if !decided {
 		return false, limits.SatisfiabilitySteps / 4 // the checker has run into a limit of its own, which takes long
 	}
-	return verdict == engine.Consistent, 500 + 30*triples + 2*len(a.Description.Rules)
+	return consistent, 500 + 30*triples + 2*len(a.Description.Rules)
 }
 
 func (c *Class) settle(example string, proof *chase.Proof) {
@@ -235,7 +212,7 @@ func (a *analyzer) decideClasses() {
 	}
 	a.budget = left
 	for _, class := range a.Classes {
-		switch example := a.sighted[class.IRI]; {
+		switch example := a.exampleOf[class.IRI]; {
 		case class.Status != Unknown:
 		case example != "":
 			class.settle(example, nil)

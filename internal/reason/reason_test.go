@@ -32,7 +32,7 @@ func load(t testing.TB, text string) *engine.Description {
 // analyze also checks every example once more, from its text.
 func analyze(t testing.TB, text string) *reason.Analysis {
 	t.Helper()
-	analysis := reason.Analyze(load(t, text))
+	analysis := analysisOf(load(t, text))
 	var satisfiable []string
 	for _, class := range analysis.Classes {
 		if class.Status == reason.Satisfiable {
@@ -336,7 +336,7 @@ var hardDescriptions = map[string]string{
 }
 
 func TestTheBudgetEndsHardDescriptions(t *testing.T) {
-	analysis := reason.Analyze(load(t, hardDescriptions["many infinite classes"]+"CLASS :Easy { }"))
+	analysis := analysisOf(load(t, hardDescriptions["many infinite classes"]+"CLASS :Easy { }"))
 	if analysis.Steps != limits.SatisfiabilitySteps || analysis.Summary() != "301 classes: 300 unknown, 1 satisfiable" {
 		t.Errorf("%s in %d steps", analysis.Summary(), analysis.Steps)
 	}
@@ -362,11 +362,15 @@ func BenchmarkAnalyze(b *testing.B) {
 			description := load(b, text)
 			b.Run(name, func(b *testing.B) {
 				for b.Loop() {
-					analysis := reason.Analyze(description)
+					analysis := analysisOf(description)
 					b.ReportMetric(float64(analysis.Steps), "steps")
 					b.ReportMetric(float64(analysis.Count(reason.Unknown)), "unknown")
 				}
 			})
 		}
 	}
+}
+
+func analysisOf(d *engine.Description) *reason.Analysis {
+	return reason.Analyze(d.Description, d.Accepts)
 }

@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"rddplayground/internal/reason"
 	"rddplayground/internal/testkit"
+	"rddplayground/internal/translate/tptp"
 )
 
 // prove is the status that the theorem prover E gives the export, with an instance of the first class.
@@ -15,7 +15,7 @@ func prove(t *testing.T, description string) string {
 	t.Helper()
 	path, _ := exec.LookPath("eprover")
 	testkit.Need(t, cmp.Or(path, "eprover"), "install Debian's package eprover")
-	problem, _ := reason.TPTP(load(t, description))
+	problem, _ := tptp.Write(load(t, description).Description)
 	prover := exec.CommandContext(t.Context(), path, "--auto", "--silent", "--cpu-limit=20")
 	prover.Stdin = strings.NewReader(strings.Replace(problem, "% fof(instance_1,", "fof(instance_1,", 1))
 	output, _ := prover.CombinedOutput() // the exit status is not 0 for "Satisfiable"
@@ -57,7 +57,7 @@ func TestEReadsEveryKindOfRule(t *testing.T) {
 		descriptions[text] = text
 	}
 	for name, text := range descriptions {
-		problem, _ := reason.TPTP(load(t, text))
+		problem, _ := tptp.Write(load(t, text).Description)
 		prover := exec.CommandContext(t.Context(), path, "--cnf", "--silent")
 		prover.Stdin = strings.NewReader(problem)
 		if output, err := prover.CombinedOutput(); err != nil {

@@ -11,6 +11,7 @@ import (
 
 	"rddplayground/internal/constraint"
 	"rddplayground/internal/engine"
+	"rddplayground/internal/rdd/compile"
 	"rddplayground/internal/rdf"
 	"rddplayground/internal/rdf/graph"
 	"rddplayground/internal/shacl"
@@ -30,7 +31,9 @@ type job struct {
 
 func newJob(result *engine.Result, chosen []*constraint.Rule) job {
 	j := job{result: result, rules: chosen, Triples: triplesOf(result.Data.Graph)}
-	j.Shapes, _ = shacl.Shapes(result.Description.Document, chosen, false)
+	part := *result.Description.Description
+	part.Rules = chosen
+	j.Shapes, _ = shacl.Shapes(&part, false)
 	return j
 }
 
@@ -60,7 +63,7 @@ func (j job) compare(t *testing.T, results []validationResult) {
 		if component, _ := vocabulary.Describe(all[i]); component != vocabulary.IRI(r.Component) {
 			t.Errorf("our reports name %s for %+v", component, r)
 		}
-		if r.Focus == "<"+cmp.Or(all[i].Class, rdf.Nil)+">" && (!all[i].HasFocus() || all[i].Kind == constraint.User) {
+		if r.Focus == "<"+cmp.Or(all[i].Class(), rdf.Nil)+">" && (!all[i].HasFocus() || all[i].Kind() == "user") {
 			r.Focus = "-"
 		}
 		theirs[i] = append(theirs[i], r.Focus)
@@ -84,14 +87,21 @@ func (j job) compare(t *testing.T, results []validationResult) {
 			want, got = set(ours[i], ours[twin]), set(theirs[i], theirs[twin])
 		}
 		if !slices.Equal(got, want) {
-			t.Errorf("%s %s\nshacl-engine: %v\nchecker: %v\n%s\n%s", rule.ID, rule.Kind, got, want, j.Shapes, j.result.Data.Files[0].Text)
+			t.Errorf("%s %s\nshacl-engine: %v\nchecker: %v\n%s\n%s", rule.ID, rule.Kind(), got, want, j.Shapes, j.result.Data.Files[0].Text)
 		}
 	}
 }
 
+func datatypeOf(r *constraint.Rule) string {
+	simple, _ := r.Simple()
+	datatype, _ := simple.Form.(constraint.Datatype)
+	lexical, _ := simple.Form.(constraint.WellFormed)
+	return datatype.IRI + lexical.Datatype
+}
+
 func twinOf(all []*constraint.Rule, r *constraint.Rule) int {
 	return slices.IndexFunc(all, func(other *constraint.Rule) bool {
-		return other != r && r.Datatype != "" && other.Datatype == r.Datatype && other.Class == r.Class && other.Property() == r.Property()
+		return other != r && datatypeOf(r) != "" && datatypeOf(other) == datatypeOf(r) && other.Class() == r.Class() && other.Property() == r.Property()
 	})
 }
 
@@ -102,7 +112,7 @@ type coverage map[string]int
 func (c coverage) choose(result *engine.Result, candidates []*constraint.Rule, inSPARQL bool, quota int) (chosen []*constraint.Rule) {
 	for _, rule := range candidates {
 		status := result.Status(slices.Index(result.Description.Rules, rule))
-		name := fmt.Sprintf("%s %s, in a class: %t, in SPARQL: %t", rule.Kind, status, rule.Class != "", inSPARQL)
+		name := fmt.Sprintf("%s %s, in a class: %t, in SPARQL: %t", rule.Kind(), status, rule.Class() != "", inSPARQL)
 		if status != engine.Vacuous && c[name] < quota {
 			c[name]++
 			chosen = append(chosen, rule)
@@ -113,7 +123,7 @@ func (c coverage) choose(result *engine.Result, candidates []*constraint.Rule, i
 
 // split sorts rules by whether Core can say them.
 func split(d *engine.Description) (core, beyond []*constraint.Rule) {
-	_, omitted := shacl.Shapes(d.Document, d.Rules, true)
+	_, omitted := shacl.Shapes(d.Description, true)
 	for _, omission := range omitted {
 		beyond = append(beyond, omission.Rule)
 	}
@@ -217,9 +227,9 @@ func userJobs(t *testing.T, seen coverage) (jobs []job) {
 func (c coverage) requireEveryKind(t *testing.T) {
 	t.Helper()
 	outcomes := strings.Join(slices.Collect(maps.Keys(c)), "\n")
-	for _, kind := range append([]constraint.Kind{constraint.User}, constraint.Kinds...) {
+	for _, kind := range compile.Kinds {
 		for _, status := range []engine.Status{engine.Holds, engine.Violated} {
-			if name := string(kind) + " " + string(status); !strings.Contains("\n"+outcomes, "\n"+name) {
+			if name := kind + " " + string(status); !strings.Contains("\n"+outcomes, "\n"+name) {
 				t.Errorf("no random rule is %q", name)
 			}
 		}

@@ -1,10 +1,10 @@
 package shacl
 
 import (
+	"cmp"
 	"strings"
 
 	"rddplayground/internal/constraint"
-	"rddplayground/internal/rdd"
 	"rddplayground/internal/rdf"
 	"rddplayground/internal/rdf/xsd"
 	"rddplayground/internal/translate/sparqlgen"
@@ -13,6 +13,7 @@ import (
 // shape is what one rule becomes.
 type shape struct {
 	rule *constraint.Rule
+	constraint.Simple
 	// target is a pair such as "sh:targetClass :Book".
 	target string
 	// path is empty for a node shape.
@@ -26,107 +27,102 @@ type shape struct {
 	selectsTargets bool
 }
 
-var nodeKinds = map[rdd.Keyword]string{
-	rdd.IRI: "sh:IRI", rdd.BNode: "sh:BlankNode", rdd.Resource: "sh:BlankNodeOrIRI", rdd.Literal: "sh:Literal",
+var nodeKinds = map[constraint.NodeKind]string{
+	constraint.IRI: "sh:IRI", constraint.BlankNode: "sh:BlankNode", constraint.Resource: "sh:BlankNodeOrIRI", constraint.Literal: "sh:Literal",
 }
 
 // Describe gives the constraint component and the path, if any, under which a rule's shape reports.
 func (v *Vocabulary) Describe(rule *constraint.Rule) (component, path string) {
 	s := v.shapeOf(rule)
+	if s == nil {
+		return "<urn:x-rdd:Other>", ""
+	}
 	return "sh:" + s.component + "ConstraintComponent", s.path
 }
 
+// shapeOf is nil for a rule that is not simple.
 func (v *Vocabulary) shapeOf(r *constraint.Rule) *shape {
-	s := &shape{rule: r, target: v.targetOf(r)}
-	if r.Property() != "" {
-		s.path = v.IRI(r.Property())
+	simple, isSimple := r.Simple()
+	if !isSimple {
+		return nil
 	}
-	switch r.Kind {
-	case constraint.User:
+	s := &shape{rule: r, Simple: simple, target: v.targetOf(r, simple)}
+	if s.Property != "" {
+		s.path = v.IRI(s.Property)
+	}
+	switch form := s.Form.(type) {
+	case constraint.Query:
 		// A constraint's query may have neither MINUS nor VALUES, but a target's may. No target passes.
 		s.require("In", "sh:in ()")
-		s.selectTargets("A USER rule is a SPARQL pattern.", strings.TrimSuffix(sparqlgen.UserTargets(r.Clause, v.Names), "\n"))
-	case constraint.Min:
-		s.require("MinCount", count("sh:minCount", r.Count))
-		if r.Class == "" {
+		s.selectTargets("A USER rule is a SPARQL pattern.", strings.TrimSuffix(sparqlgen.UserTargets(form, v.Names), "\n"))
+	case constraint.MinCount:
+		s.require("MinCount", count("sh:minCount", form.Count))
+		if s.Class == "" {
 			s.selectTargets("SHACL Core has no target for all nodes of a graph.",
 				"SELECT DISTINCT ?this WHERE {\n  { ?this ?p ?o } UNION { ?s ?this ?o } UNION { ?s ?p ?this }\n  FILTER (!isLiteral(?this))\n}")
 		}
-	case constraint.Max:
-		s.require("MaxCount", count("sh:maxCount", r.Count))
+	case constraint.MaxCount:
+		s.require("MaxCount", count("sh:maxCount", form.Count))
 	case constraint.NodeKind:
-		s.require("NodeKind", "sh:nodeKind "+nodeKinds[r.NodeKind])
+		s.require("NodeKind", "sh:nodeKind "+nodeKinds[form])
 	case constraint.Datatype:
-		s.require("Datatype", "sh:datatype "+v.IRI(r.Datatype))
-	case constraint.Lexical:
+		s.require("Datatype", "sh:datatype "+v.IRI(form.IRI))
+	case constraint.WellFormed:
 		// sh:datatype, which always stands beside this, need judge the forms of SPARQL's own
 		// datatypes only. Those include the integers whose bounds the pattern leaves open.
-		s.require("Pattern", "sh:pattern "+rdf.Quote("^"+xsd.Lookup(r.Datatype).Pattern+"$"))
-	case constraint.Range:
-		s.require(v.anyClass(r.Classes))
+		s.require("Pattern", "sh:pattern "+rdf.Quote("^"+xsd.Lookup(form.Datatype).Pattern+"$"))
+	case constraint.HasType:
+		s.require(v.anyClass(form.Classes))
 	case constraint.Domain:
-		v.domain(s)
-	case constraint.In:
-		terms := make([]string, len(r.Terms))
-		for i, term := range r.Terms {
+		v.domain(s, form.Type.Classes)
+	case constraint.OneOf:
+		terms := make([]string, len(form.Terms))
+		for i, term := range form.Terms {
 			terms[i] = v.Term(term)
 		}
 		s.require("In", "sh:in "+list(terms...))
-	case constraint.Path, constraint.Chain, constraint.Subproperty:
-		v.inclusion(s)
-	case constraint.Key, constraint.ForeignKey, constraint.AntiKey:
-		v.key(s)
-	case constraint.SingletonExists:
+	case constraint.Inclusion:
+		v.inclusion(s, form)
+	case constraint.Key:
+		v.key(s, form)
+	case constraint.ForeignKey:
+		v.foreignKey(s, form)
+	case constraint.AntiKey:
+		v.antiKey(s, form)
+	case constraint.NonEmpty:
 		s.path = inverse(v.IRI(rdf.Type))
 		s.require("MinCount", "sh:minCount 1")
-	case constraint.SingletonUnique:
+	case constraint.AtMostOne:
 		s.path = sharers(v.IRI(rdf.Type))
-		s.require("QualifiedMaxCount", v.ofClass(r.Class), "sh:qualifiedMaxCount 1")
-	case constraint.ClosedClasses:
+		s.require("QualifiedMaxCount", v.ofClass(s.Class), "sh:qualifiedMaxCount 1")
+	case constraint.ClosedTypes:
 		s.path = v.IRI(rdf.Type)
-		s.require("In", "sh:in "+list(v.IRIs(r.Classes)...))
-	case constraint.ClosedClass:
-		s.close(v.IRIs(r.Others))
-	case constraint.ClosedProperties:
-		s.close(v.IRIs(r.Others))
-		s.selectTargets("SHACL Core has no target for all subjects of a graph.", "SELECT DISTINCT ?this WHERE { ?this ?p ?o }")
-	default:
-		panic("shacl: no shape for " + r.Kind)
+		s.require("In", "sh:in "+list(v.IRIs(form.Classes)...))
+	case constraint.Closed:
+		if s.close(v.IRIs(form.Properties)); s.Class == "" {
+			s.selectTargets("SHACL Core has no target for all subjects of a graph.", "SELECT DISTINCT ?this WHERE { ?this ?p ?o }")
+		}
 	}
 	return s
 }
 
 // targetOf covers every node that can violate a rule. A rule without a focus is put to its class.
-func (v *Vocabulary) targetOf(r *constraint.Rule) string {
+func (v *Vocabulary) targetOf(r *constraint.Rule, simple constraint.Simple) string {
 	switch {
-	case r.Class == "":
-		if trigger := triggerOf(r); trigger != "" {
+	case simple.Class == "":
+		if trigger := simple.Trigger(); trigger != "" {
 			return "sh:targetSubjectsOf " + v.IRI(trigger)
 		}
 		return ""
-	case r.Kind.HasFocus():
-		return "sh:targetClass " + v.IRI(r.Class)
+	case r.HasFocus():
+		return "sh:targetClass " + v.IRI(simple.Class)
 	}
 	return "sh:targetNode " + v.Anchor(r)
 }
 
 // Anchor stands in for the focus node of a violation that has none, since SHACL needs one.
 func (v *Vocabulary) Anchor(r *constraint.Rule) string {
-	if r.Class == "" {
-		return v.IRI(rdf.Nil)
-	}
-	return v.IRI(r.Class)
-}
-
-// triggerOf is a property that every focus node of a rule outside a class has.
-func triggerOf(r *constraint.Rule) string {
-	switch r.Kind {
-	case constraint.Chain, constraint.Subproperty:
-		return r.Others[0]
-	case constraint.ClosedClasses:
-		return rdf.Type
-	}
-	return r.Property()
+	return v.IRI(cmp.Or(r.Class(), rdf.Nil))
 }
 
 func (s *shape) require(component string, constraints ...string) {
@@ -147,7 +143,7 @@ func (v *Vocabulary) bySPARQL(s *shape, why string) {
 	s.beyondCore = why
 }
 
-func (v *Vocabulary) anyClass(classes []string, more ...string) (component, constraint string) {
+func (v *Vocabulary) anyClass(classes []string, more ...string) (component, pair string) {
 	if len(classes)+len(more) == 1 {
 		return "Class", "sh:class " + v.IRI(classes[0])
 	}
@@ -157,56 +153,63 @@ func (v *Vocabulary) anyClass(classes []string, more ...string) (component, cons
 	return "Or", "sh:or " + list(more...)
 }
 
-func (v *Vocabulary) domain(s *shape) {
+func (v *Vocabulary) domain(s *shape, classes []string) {
 	var unless []string
-	if s.rule.Class != "" {
+	if s.Class != "" {
 		unless = []string{node("sh:path "+s.path, "sh:maxCount 0")}
 	}
 	s.path = ""
-	s.require(v.anyClass(s.rule.Classes, unless...))
+	s.require(v.anyClass(classes, unless...))
 }
 
 // inclusion uses that A is a subset of B exactly when their union equals B.
-func (v *Vocabulary) inclusion(s *shape) {
-	r := s.rule
-	switch {
-	case len(r.Others) == 1:
-		whole, part := s.path, v.IRI(r.Others[0])
-		if r.Kind == constraint.Path {
-			whole, part = part, whole
-		}
-		s.path = node("sh:alternativePath " + list(whole, part))
-		s.require("Equals", "sh:equals "+whole)
-	case r.Kind == constraint.Path:
+func (v *Vocabulary) inclusion(s *shape, form constraint.Inclusion) {
+	switch part, whole := form.Sides(); {
+	case len(constraint.Steps(form.Other)) == 1:
+		included, including := v.IRI(constraint.Steps(part)[0]), v.IRI(constraint.Steps(whole)[0])
+		s.path = node("sh:alternativePath " + list(including, included))
+		s.require("Equals", "sh:equals "+including)
+	case form.Direction == constraint.Subset:
 		v.bySPARQL(s, "SHACL Core cannot say that values lie among those of a path.")
 	default:
 		v.bySPARQL(s, "SHACL Core would need a sequence inside sh:alternativePath, which some validators silently skip.")
 	}
 }
 
+const noCombinations = "SHACL Core cannot compare combinations of values."
+
 // key walks a property forth and back, which reaches every node that shares a value, the focus included.
-func (v *Vocabulary) key(s *shape) {
-	switch r := s.rule; {
-	case len(r.Properties) > 1:
-		s.path = ""
-		if r.Kind != constraint.AntiKey {
-			s.path = v.IRI(r.Property())
-		}
-		v.bySPARQL(s, "SHACL Core cannot compare combinations of values.")
-	case r.Kind == constraint.ForeignKey:
-		holderTypes := "( " + inverse(v.IRI(r.Others[0])) + " " + v.IRI(rdf.Type) + " )"
-		s.require("Node", "sh:node "+node("sh:property "+node("sh:path "+holderTypes, "sh:hasValue "+v.IRI(r.Classes[0]))))
-	case r.Kind == constraint.AntiKey:
-		twin := node("sh:path "+sharers(s.path), v.ofClass(r.Class), "sh:qualifiedMinCount 2")
-		s.path = inverse(v.IRI(rdf.Type))
-		s.require("QualifiedMinCount", "sh:qualifiedValueShape "+twin, "sh:qualifiedMinCount 1")
-	case r.Class == "":
+func (v *Vocabulary) key(s *shape, key constraint.Key) {
+	switch {
+	case len(key.Properties) > 1:
+		v.bySPARQL(s, noCombinations)
+	case s.Class == "":
 		s.path = sharers(s.path)
 		s.require("MaxCount", "sh:maxCount 1")
 	default:
 		s.path = sharers(s.path)
-		s.require("QualifiedMaxCount", v.ofClass(r.Class), "sh:qualifiedMaxCount 1")
+		s.require("QualifiedMaxCount", v.ofClass(s.Class), "sh:qualifiedMaxCount 1")
 	}
+}
+
+func (v *Vocabulary) foreignKey(s *shape, key constraint.ForeignKey) {
+	if len(key.Pairs) > 1 {
+		v.bySPARQL(s, noCombinations)
+		return
+	}
+	holderTypes := "( " + inverse(v.IRI(key.Pairs[0].Referenced)) + " " + v.IRI(rdf.Type) + " )"
+	s.require("Node", "sh:node "+node("sh:property "+node("sh:path "+holderTypes, "sh:hasValue "+v.IRI(key.References.Class))))
+}
+
+func (v *Vocabulary) antiKey(s *shape, key constraint.AntiKey) {
+	if len(key.Properties) > 1 {
+		s.path = ""
+		v.bySPARQL(s, noCombinations)
+		return
+	}
+	twin := node("sh:path "+sharers(s.path), v.ofClass(s.Class), "sh:qualifiedMinCount 2")
+	s.path = inverse(v.IRI(rdf.Type))
+	s.require("QualifiedMinCount", "sh:qualifiedValueShape "+twin, "sh:qualifiedMinCount 1")
 }
 
 func (v *Vocabulary) ofClass(class string) string {

@@ -1,13 +1,13 @@
 package shacl
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"rddplayground/internal/base/diag"
 	"rddplayground/internal/constraint"
-	"rddplayground/internal/rdd"
 	"rddplayground/internal/rdf"
 )
 
@@ -31,22 +31,24 @@ type group struct {
 
 // Shapes writes one node shape for each class and one named shape for each rule.
 // With core set it leaves out what needs SPARQL.
-func Shapes(doc *rdd.Document, all []*constraint.Rule, core bool) (text string, omitted []constraint.Omission) {
-	w := &writer{Vocabulary: NewVocabulary(doc.File.Name, doc.Prefixes()), written: rdf.NewNames(doc.Prefixes()), taken: map[string]int{}}
+func Shapes(d *constraint.Description, core bool) (string, []constraint.Omission) {
+	all, omitted := d.Binding()
+	w := &writer{Vocabulary: NewVocabulary(d.File.Name, d.Prefixes()), written: d.Names, taken: map[string]int{}}
 	var groups []*group
 	byTarget := map[string]*group{}
 	for _, rule := range all {
 		s := w.shapeOf(rule)
+		if s == nil {
+			omitted = append(omitted, constraint.Omission{Rule: rule, Reason: constraint.NotSimple})
+			continue
+		}
 		if core && s.beyondCore != "" {
 			omitted = append(omitted, constraint.Omission{Rule: rule, Reason: s.beyondCore})
 			continue
 		}
 		g := byTarget[s.target]
-		if g == nil || s.selectsTargets || !rule.Kind.HasFocus() {
-			g = &group{target: s.target, subject: rule.Class}
-			if rule.Class == "" {
-				g.subject = triggerOf(rule)
-			}
+		if g == nil || s.selectsTargets || !rule.HasFocus() {
+			g = &group{target: s.target, subject: cmp.Or(s.Class, s.Trigger())}
 			groups, byTarget[s.target] = append(groups, g), g
 		}
 		g.shapes = append(g.shapes, s)
@@ -72,7 +74,7 @@ type writer struct {
 
 func (w *writer) group(g *group) {
 	first := g.shapes[0]
-	if first.selectsTargets || !first.rule.Kind.HasFocus() {
+	if first.selectsTargets || !first.rule.HasFocus() {
 		w.body.WriteString("\n")
 		if first.selectsTargets {
 			w.body.WriteString(aboutSelectedTargets)
@@ -108,8 +110,12 @@ func (w *writer) nodeShape(g *group, properties, nodes []*shape) []*shape {
 		names[i] = Shape(s.rule)
 	}
 	holds := "sh:property " + fill(names, ",")
-	if i := slices.IndexFunc(nodes, func(s *shape) bool { return s.rule.Kind == constraint.ClosedClass }); i >= 0 {
-		if ignored, ok := w.ignoredBeside(nodes[i].rule.Others, properties); ok {
+	for i, s := range nodes {
+		closed, isClosed := s.Form.(constraint.Closed)
+		if !isClosed {
+			continue
+		}
+		if ignored, ok := w.ignoredBeside(closed.Properties, properties); ok {
 			nodes[i].close(ignored)
 			w.shape(nodes[i], g.target, holds)
 			return slices.Delete(nodes, i, i+1)
@@ -127,7 +133,7 @@ func (w *writer) ignoredBeside(allowed []string, properties []*shape) (ignored [
 		isAllowed[property] = true
 	}
 	for _, s := range properties {
-		if property := s.rule.Property(); property != "" && !isAllowed[property] {
+		if property := s.Property; property != "" && !isAllowed[property] {
 			return nil, false
 		}
 		paths[s.path] = true

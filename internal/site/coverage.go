@@ -10,7 +10,7 @@ import (
 	"slices"
 	"strings"
 
-	"rddplayground/internal/constraint"
+	"rddplayground/internal/rdd/compile"
 	"rddplayground/internal/site/markdown"
 )
 
@@ -37,7 +37,7 @@ type coverage struct {
 	folder string
 	// entries are by their headings.
 	entries map[string]entry
-	kinds   []constraint.Kind
+	kinds   []string
 }
 
 type entry struct {
@@ -100,7 +100,7 @@ func (c coverage) commands(flags map[string][]string) error {
 
 func (c coverage) ruleKinds() error {
 	var faults []error
-	for _, kind := range slices.Concat(constraint.Kinds, []constraint.Kind{constraint.User}) {
+	for _, kind := range compile.Kinds {
 		if !slices.Contains(c.kinds, kind) {
 			faults = append(faults, fmt.Errorf("%s: no rules block shows a rule of the kind %s", c.folder, kind))
 		}

@@ -3,7 +3,7 @@ package sparql_test
 import (
 	"testing"
 
-	"rddplayground/internal/engine"
+	"rddplayground/internal/rdf/syntax/input"
 	"rddplayground/internal/sparql"
 	"rddplayground/internal/sparql/eval"
 	"rddplayground/internal/testkit"
@@ -16,8 +16,10 @@ func BenchmarkCheckQueries(b *testing.B) {
 	data := testkit.Data(string(testkit.Shared(b, "sp2bench/sp2b-1m.ttl.xz")))
 	text := sparqlgen.Check(description.Rules, description.Names, sparqlgen.Options{Version: sparqlgen.V11}).Text
 	for b.Loop() {
-		data.Indexes = nil
-		answer := sparql.Start(sparql.Load(engine.Input{Content: []byte(text)}, nil).Query, data, eval.Options{})
+		b.StopTimer()
+		data.Graph.Extend().Graph() // drops the indexes
+		b.StartTimer()
+		answer := sparql.Start(sparql.Load(input.Source{Content: []byte(text)}, nil).Query, data.Graph, eval.Options{})
 		if holds, _, err := answer.Check(); !holds || err != nil {
 			b.Fatal(holds, err)
 		}

@@ -9,8 +9,8 @@ import (
 	"strings"
 	"testing"
 
-	"rddplayground/internal/engine"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/rdf/syntax/input"
 	"rddplayground/internal/sparql"
 	. "rddplayground/internal/sparql/algebra" //nolint:revive // the test is nothing but trees
 	"rddplayground/internal/testkit"
@@ -242,7 +242,7 @@ func TestEvaluatorAndPrinterAgreeWithTheSpecification(t *testing.T) {
 			}
 		}
 		tree, data := &Query{Form: SelectForm, Select: Select{Where: r.pattern(5)}}, testkit.Data(text.String())
-		printed := sparql.Load(engine.Input{Content: []byte(tree.String())}, nil)
+		printed := sparql.Load(input.Source{Content: []byte(tree.String())}, nil)
 		if printed.Query == nil {
 			t.Fatalf("%s\n%s", tree, printed.Diagnostics[0].Message)
 		}

@@ -11,8 +11,8 @@ import (
 	"strings"
 	"testing"
 
-	"rddplayground/internal/engine"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/rdf/dataset"
 	"rddplayground/internal/rdf/graph"
 	"rddplayground/internal/sparql"
 	"rddplayground/internal/sparql/algebra"
@@ -29,8 +29,8 @@ func booleanSolutions(answer bool) []solution {
 	return nil
 }
 
-func solve(q *algebra.Query, data *engine.Data) (solutions []solution, err error) {
-	answer := sparql.Start(q, data, eval.Options{Evidence: true, Steps: 1_000_000})
+func solve(q *algebra.Query, data *dataset.Data) (solutions []solution, err error) {
+	answer := sparql.Start(q, data.Graph, eval.Options{Evidence: true, Steps: 1_000_000})
 	if q.Form == algebra.AskForm {
 		found, err := answer.Boolean()
 		return booleanSolutions(found), err

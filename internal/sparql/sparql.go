@@ -1,4 +1,4 @@
-// Package sparql runs SPARQL 1.1 queries on loaded data. Its stages are the packages below it:
+// Package sparql runs SPARQL 1.1 queries on a graph. Its stages are the packages below it:
 // syntax reads a text into algebra, eval answers that with the help of value, and results prints the answer.
 package sparql
 
@@ -9,9 +9,9 @@ import (
 	"rddplayground/internal/base/diag"
 	"rddplayground/internal/base/limits"
 	"rddplayground/internal/base/source"
-	"rddplayground/internal/engine"
 	"rddplayground/internal/rdf"
 	"rddplayground/internal/rdf/graph"
+	"rddplayground/internal/rdf/syntax/input"
 	"rddplayground/internal/sparql/algebra"
 	"rddplayground/internal/sparql/eval"
 	"rddplayground/internal/sparql/results"
@@ -28,21 +28,13 @@ type Query struct {
 }
 
 // Load reads a query. Fixes for undeclared prefixes may copy those from elsewhere.
-func Load(in engine.Input, elsewhere []rdf.Prefix) *Query {
-	file, base, fault := in.Text(limits.QueryBytes)
+func Load(in input.Source, elsewhere []rdf.Prefix) *Query {
+	file, fault := in.Text(limits.QueryBytes)
 	q := &Query{File: file, Diagnostics: diag.List{fault}}
 	if fault == nil {
-		q.Query, q.Diagnostics = syntax.Parse(file, syntax.Options{Base: base, Elsewhere: elsewhere})
+		q.Query, q.Diagnostics = syntax.Parse(file, syntax.Options{Base: in.BaseIRI(), Elsewhere: elsewhere})
 	}
 	return q
-}
-
-// Store is the graph of some data with the indexes that earlier queries have built.
-func Store(data *engine.Data) *eval.Store {
-	if data.Indexes == nil {
-		data.Indexes = eval.NewStore(data.Graph)
-	}
-	return data.Indexes.(*eval.Store)
 }
 
 // Answer is a query's run on some data. Which method does the work depends on the query's form.
@@ -52,8 +44,8 @@ type Answer struct {
 }
 
 // Start prepares to answer a query.
-func Start(q *algebra.Query, data *engine.Data, options eval.Options) *Answer {
-	return &Answer{Store(data).Start(options), q}
+func Start(q *algebra.Query, g *graph.Graph, options eval.Options) *Answer {
+	return &Answer{eval.Start(g, options), q}
 }
 
 // Columns are those of Rows.

@@ -8,16 +8,17 @@ import (
 
 	"rddplayground/internal/base/diag"
 	"rddplayground/internal/base/source"
-	"rddplayground/internal/engine"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/rdf/dataset"
 	"rddplayground/internal/rdf/graph"
+	"rddplayground/internal/rdf/syntax/input"
 	"rddplayground/internal/sparql"
 	"rddplayground/internal/sparql/algebra"
 	"rddplayground/internal/sparql/eval"
 	"rddplayground/internal/testkit"
 )
 
-func load(text string) *sparql.Query { return sparql.Load(engine.Input{Content: []byte(text)}, nil) }
+func load(text string) *sparql.Query { return sparql.Load(input.Source{Content: []byte(text)}, nil) }
 
 func mustLoad(t testing.TB, text string) *algebra.Query {
 	t.Helper()
@@ -108,7 +109,7 @@ func TestExpressions(t *testing.T) {
 }
 
 // chain is :n0 :next :n1, and so on, with a type and a number for each node.
-func chain(length int) *engine.Data {
+func chain(length int) *dataset.Data {
 	var text strings.Builder
 	for i := range length {
 		fmt.Fprintf(&text, ":n%d a :Node ; :next :n%d ; :number %d .\n", i, i+1, i)
@@ -116,9 +117,9 @@ func chain(length int) *engine.Data {
 	return testkit.Data(testkit.Prefixes + text.String())
 }
 
-func run(t *testing.T, query string, data *engine.Data, options eval.Options) (rows int, steps int64, err error) {
+func run(t *testing.T, query string, data *dataset.Data, options eval.Options) (rows int, steps int64, err error) {
 	t.Helper()
-	answer := sparql.Start(mustLoad(t, query), data, options)
+	answer := sparql.Start(mustLoad(t, query), data.Graph, options)
 	err = answer.Rows(func([]graph.ID) bool {
 		rows++
 		return true
@@ -195,7 +196,7 @@ func TestARunawayQueryEnds(t *testing.T) {
 
 func TestOrderWithLimitKeepsOnlyTheFirstRows(t *testing.T) {
 	answer := sparql.Start(mustLoad(t, `SELECT ?m ?n { ?a :number ?m . ?b :number ?n } ORDER BY DESC(?n) ?m LIMIT 2 OFFSET 1`),
-		chain(400), eval.Options{Memory: 2 << 20})
+		chain(400).Graph, eval.Options{Memory: 2 << 20})
 	var got []string
 	err := answer.Table().Rows(func(row []rdf.Term) bool {
 		got = append(got, row[0].Value, row[1].Value)
@@ -208,7 +209,7 @@ func TestOrderWithLimitKeepsOnlyTheFirstRows(t *testing.T) {
 
 func TestEachClauseOfACheckHasTheWholeMemory(t *testing.T) {
 	clause := `POSC { SELECT ?a { ?a ?b ?c } GROUP BY ?a HAVING (COUNT(*) > 3) }`
-	answer := sparql.Start(mustLoad(t, "CHECK {"+strings.Repeat(clause, 20)+"}"), chain(1000), eval.Options{Memory: 1 << 20})
+	answer := sparql.Start(mustLoad(t, "CHECK {"+strings.Repeat(clause, 20)+"}"), chain(1000).Graph, eval.Options{Memory: 1 << 20})
 	if holds, _, err := answer.Check(); !holds || err != nil {
 		t.Errorf("%v, %v", holds, err)
 	}
@@ -261,7 +262,7 @@ func FuzzQuery(f *testing.F) {
 		} else if printed.Diagnostics[0].Code != diag.Limit {
 			t.Fatalf("%s\n%s", q, printed.Diagnostics[0].Message)
 		}
-		answer := sparql.Start(q.Query, data, eval.Options{Steps: 20_000, Memory: 1 << 20, Evidence: true})
+		answer := sparql.Start(q.Query, data.Graph, eval.Options{Steps: 20_000, Memory: 1 << 20, Evidence: true})
 		if q.Form == algebra.CheckForm {
 			_, _, _ = answer.Check() // a limit may end it, but no panic
 		} else {

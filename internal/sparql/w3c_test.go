@@ -12,10 +12,10 @@ import (
 	"testing"
 
 	"rddplayground/internal/base/diag"
-	"rddplayground/internal/engine"
-	"rddplayground/internal/engine/complete"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/rdf/dataset"
 	"rddplayground/internal/rdf/graph"
+	"rddplayground/internal/rdf/syntax/input"
 	"rddplayground/internal/sparql"
 	"rddplayground/internal/testkit"
 )
@@ -28,7 +28,6 @@ const (
 )
 
 // Some data and results of the suite are RDF/XML.
-func init() { complete.Install() }
 
 // w3cTest is an entry of a manifest. Its files are IRIs under suiteBase.
 type w3cTest struct {
@@ -38,19 +37,19 @@ type w3cTest struct {
 	lax bool
 }
 
-func suiteFile(t testing.TB, iri string) engine.Input {
+func suiteFile(t testing.TB, iri string) input.Source {
 	t.Helper()
 	name := strings.TrimPrefix(iri, suiteBase)
-	return engine.Input{Name: name, Content: testkit.Shared(t, "w3c/sparql/"+name), Base: iri}
+	return input.Source{Name: name, Content: testkit.Shared(t, "w3c/sparql/"+name), Base: iri}
 }
 
-func suiteData(t testing.TB, iris ...string) *engine.Data {
+func suiteData(t testing.TB, iris ...string) *dataset.Data {
 	t.Helper()
-	var inputs []engine.Input
+	var inputs []input.Source
 	for _, iri := range iris {
 		inputs = append(inputs, suiteFile(t, iri))
 	}
-	data := engine.LoadData(inputs, engine.DataOptions{})
+	data := testkit.Engine.LoadData(inputs, dataset.Options{})
 	if data.Diagnostics.HasErrors() {
 		t.Fatalf("%v: %s", iris, data.Diagnostics[0].Message)
 	}
@@ -188,7 +187,7 @@ func TestW3CQueriesRoundTrip(t *testing.T) {
 func wantRoundTrip(t *testing.T, q *sparql.Query) {
 	t.Helper()
 	text := q.String()
-	again := sparql.Load(engine.Input{Content: []byte(text), Base: q.Base}, nil)
+	again := sparql.Load(input.Source{Content: []byte(text), Base: q.Base}, nil)
 	if again.Query == nil {
 		if again.Diagnostics[0].Code != diag.Limit {
 			t.Errorf("%s\nis printed as\n%s\n%s", q.File.Text, text, again.Diagnostics[0].Message)

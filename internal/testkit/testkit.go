@@ -6,16 +6,21 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/ulikunitz/xz"
 
 	"rddplayground/internal/engine"
-	"rddplayground/internal/sparql/user"
+	"rddplayground/internal/engine/complete"
+	"rddplayground/internal/rdd/compile"
+	"rddplayground/internal/rdf/dataset"
+	"rddplayground/internal/rdf/syntax/input"
 )
 
-func init() { user.Install() }
+// Engine has every capability.
+var Engine = complete.Engine()
 
 // Root is a path inside the checkout.
 func Root(path string) string {
@@ -67,12 +72,12 @@ const Prefixes = "PREFIX : <http://example.org/> PREFIX xsd: <http://www.w3.org/
 
 // Description loads a text as d.rdd.
 func Description(text string) *engine.Description {
-	return engine.LoadDescription(engine.Input{Name: "d.rdd", Content: []byte(text)})
+	return Engine.LoadDescription(input.Source{Name: "d.rdd", Content: []byte(text)})
 }
 
 // Data loads a text as data.ttl.
-func Data(text string) *engine.Data {
-	return engine.LoadData([]engine.Input{{Name: "data.ttl", Content: []byte(text)}}, engine.DataOptions{})
+func Data(text string) *dataset.Data {
+	return Engine.LoadData([]input.Source{{Name: "data.ttl", Content: []byte(text)}}, dataset.Options{})
 }
 
 // Check checks two whole texts.
@@ -89,3 +94,6 @@ func MustCheck(t testing.TB, description, data string) *engine.Result {
 	}
 	return result
 }
+
+// PlainKinds are those of RDD but USER. Random cases have them all.
+var PlainKinds = slices.DeleteFunc(slices.Clone(compile.Kinds), func(kind string) bool { return kind == "user" })

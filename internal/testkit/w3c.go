@@ -5,21 +5,22 @@ import (
 	"strings"
 	"testing"
 
-	"rddplayground/internal/engine"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/rdf/dataset"
 	"rddplayground/internal/rdf/graph"
+	"rddplayground/internal/rdf/syntax/input"
 )
 
 // RunSyntaxSuite runs one of the W3C's suites for RDF 1.1, which has size tests.
 // The expected graphs are in the syntax results.
-func RunSyntaxSuite(t *testing.T, suite string, format, results engine.Format, size int) {
+func RunSyntaxSuite(t *testing.T, suite string, format, results input.Format, size int) {
 	const manifestNS = "http://www.w3.org/2001/sw/DataAccess/tests/test-manifest#"
 	const home = "https://w3c.github.io/rdf-tests/"
-	load := func(t *testing.T, address string, format engine.Format) *engine.Data {
+	load := func(t *testing.T, address string, format input.Format) *dataset.Data {
 		name := strings.TrimPrefix(address, home)
-		return engine.LoadData([]engine.Input{{Name: name, Content: Shared(t, "w3c/"+name), Base: address, Format: format}}, engine.DataOptions{})
+		return Engine.LoadData([]input.Source{{Name: name, Content: Shared(t, "w3c/"+name), Base: address, Format: format}}, dataset.Options{})
 	}
-	manifest := load(t, home+"rdf/rdf11/"+suite+"/manifest.ttl", engine.Turtle).Graph
+	manifest := load(t, home+"rdf/rdf11/"+suite+"/manifest.ttl", input.Turtle).Graph
 	value := func(test graph.ID, property string) string {
 		for _, edge := range manifest.Values(test, manifest.LookupIRI(property)) {
 			return manifest.Value(edge.Object)

@@ -6,14 +6,14 @@ import (
 	"runtime"
 	"syscall/js"
 
-	"rddplayground/internal/engine"
+	"rddplayground/internal/rdf/syntax/input"
 )
 
 const largeInput = 4 << 20
 
 // Input takes three arguments: bytes, a name and a base.
-func Input(args []js.Value, limit int) engine.Input {
-	in := engine.Input{Name: args[1].String(), Base: args[2].String()}
+func Input(args []js.Value, limit int) input.Source {
+	in := input.Source{Name: args[1].String(), Base: args[2].String()}
 	size := args[0].Length()
 	if in.Oversize = size > limit; in.Oversize {
 		return in

@@ -9,6 +9,7 @@ import (
 	"syscall/js"
 
 	"rddplayground/internal/base/jsonw"
+	"rddplayground/internal/engine"
 	"rddplayground/internal/present/view"
 )
 
@@ -19,13 +20,14 @@ type Method func(w *jsonw.Writer, session *view.Session, args []js.Value)
 type Methods map[string]Method
 
 type bridge struct {
+	engine   engine.Engine
 	methods  Methods
 	sessions map[int]*view.Session
 }
 
 // Serve offers the checker's methods and those given. It never returns.
-func Serve(more ...Methods) {
-	b := &bridge{maps.Clone(checking), map[int]*view.Session{}}
+func Serve(e engine.Engine, more ...Methods) {
+	b := &bridge{e, maps.Clone(checking), map[int]*view.Session{}}
 	for _, methods := range more {
 		maps.Copy(b.methods, methods)
 	}
@@ -45,7 +47,7 @@ func (b *bridge) call(_ js.Value, args []js.Value) (answer any) {
 	var w jsonw.Writer
 	switch method, session := b.methods[name], b.sessions[id]; {
 	case name == "open":
-		b.sessions[id] = view.NewSession()
+		b.sessions[id] = view.NewSession(b.engine)
 	case name == "dispose":
 		if session != nil {
 			session.StopJob()

@@ -7,8 +7,8 @@ import (
 
 	"rddplayground/internal/base/jsonw"
 	"rddplayground/internal/base/limits"
-	"rddplayground/internal/engine"
 	"rddplayground/internal/present/view"
+	"rddplayground/internal/rdf/syntax/input"
 	"rddplayground/internal/translate/sparqlgen"
 )
 
@@ -19,7 +19,7 @@ var checking = Methods{
 	"setData": func(_ *jsonw.Writer, s *view.Session, args []js.Value) {
 		s.DropData()
 		in := Input(args, limits.DataBytes)
-		in.Format, s.EntailRDFS, s.Contexts = engine.Format(args[4].String()), args[5].Truthy(), contexts(args[6])
+		in.Format, s.EntailRDFS, s.Contexts = input.Format(args[4].String()), args[5].Truthy(), contexts(args[6])
 		s.SetData(in, progress(args[3]))
 	},
 	"missingEdition": func(w *jsonw.Writer, s *view.Session, _ []js.Value) { w.StringOrNull(string(s.MissingEdition())) },

@@ -3,6 +3,9 @@
 // Command check is the edition of the engine that is downloaded first: Turtle, RDD and the checker.
 package main
 
-import "rddplayground/wasm/bridge"
+import (
+	"rddplayground/internal/engine"
+	"rddplayground/wasm/bridge"
+)
 
-func main() { bridge.Serve() }
+func main() { bridge.Serve(engine.Engine{}) }

@@ -4,9 +4,10 @@
 package main
 
 import (
+	"rddplayground/internal/engine/complete"
 	"rddplayground/wasm/bridge"
 	"rddplayground/wasm/bridge/formats"
 	"rddplayground/wasm/bridge/tools"
 )
 
-func main() { bridge.Serve(tools.Methods, formats.Methods) }
+func main() { bridge.Serve(complete.Engine(), tools.Methods, formats.Methods) }

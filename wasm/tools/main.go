@@ -4,8 +4,13 @@
 package main
 
 import (
+	"rddplayground/internal/check/query"
+	"rddplayground/internal/engine"
+	"rddplayground/internal/rdd/user"
 	"rddplayground/wasm/bridge"
 	"rddplayground/wasm/bridge/tools"
 )
 
-func main() { bridge.Serve(tools.Methods) }
+func main() {
+	bridge.Serve(engine.Engine{ReadPatterns: user.Read, SPARQL: query.Evaluator{}}, tools.Methods)
+}

@@ -11,8 +11,8 @@ import (
 	"rddplayground/internal/base/diag"
 	"rddplayground/internal/check/endpoint"
 	"rddplayground/internal/check/endpoint/overhttp"
-	"rddplayground/internal/constraint"
 	"rddplayground/internal/engine"
+	"rddplayground/internal/engine/instore"
 	"rddplayground/internal/rdf"
 	"rddplayground/internal/rdf/graph"
 	"rddplayground/internal/testkit"
@@ -31,7 +31,7 @@ func checkAt(t *testing.T, url, description string, options endpoint.Options) *e
 		options.Transport = overhttp.New(endpoint.DefaultJobs)
 	}
 	options.Address, options.Pause = address, cmp.Or(options.Pause, time.Millisecond)
-	return endpoint.Check(t.Context(), testkit.Description(description), options)
+	return instore.Check(t.Context(), testkit.Description(description), options)
 }
 
 // findings has each violation's focus and the terms that it blames. A store has its own labels for blank nodes.
@@ -50,7 +50,7 @@ func findings(result *engine.Result, rule int) (list []string) {
 	for f := range result.Findings(rule, 0) {
 		var blamed []string
 		// Which of several combinations is named depends on the order of the triples.
-		if f.Rule.Kind != constraint.Key && f.Rule.Kind != constraint.ForeignKey {
+		if f.Rule.Kind() != "key" && f.Rule.Kind() != "foreign-key" {
 			for _, id := range f.Terms {
 				blamed = append(blamed, spell(id))
 			}
@@ -77,7 +77,7 @@ func (seen tally) agree(t *testing.T, store, local *engine.Result, about string,
 		}
 	}
 	for i, rule := range local.Description.Rules {
-		if seen[fmt.Sprint(rule.Kind, " ", store.Status(i))]++; store.Status(i) == engine.Unchecked {
+		if seen[fmt.Sprint(rule.Kind(), " ", store.Status(i))]++; store.Status(i) == engine.Unchecked {
 			if store.Verdict != engine.Undecided {
 				t.Errorf("there is a verdict, though %s was not checked", rule.ID)
 			}
@@ -85,7 +85,7 @@ func (seen tally) agree(t *testing.T, store, local *engine.Result, about string,
 		}
 		if got, want := findings(store, i), findings(local, i); store.Outcome(i) != local.Outcome(i) || !slices.Equal(got, want) {
 			t.Errorf("%s: %s\nstore:   %+v %.500q\nchecker: %+v %.500q\n%s",
-				rule.Kind, rule.English(local.Names), store.Outcome(i), got, local.Outcome(i), want, about)
+				rule.Kind(), rule.English(local.Names), store.Outcome(i), got, local.Outcome(i), want, about)
 		}
 	}
 	if !store.Diagnostics.HasErrors() && store.Verdict != local.Verdict {
@@ -95,7 +95,7 @@ func (seen tally) agree(t *testing.T, store, local *engine.Result, about string,
 
 func (seen tally) requireEveryKind(t *testing.T) {
 	t.Helper()
-	for _, kind := range constraint.Kinds {
+	for _, kind := range testkit.PlainKinds {
 		for _, status := range []engine.Status{engine.Holds, engine.Violated} {
 			if name := fmt.Sprint(kind, " ", status); seen[name] == 0 {
 				t.Errorf("no rule was %q", name)

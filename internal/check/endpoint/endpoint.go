@@ -12,7 +12,7 @@ import (
 	"rddplayground/internal/base/diag"
 	"rddplayground/internal/base/source"
 	"rddplayground/internal/check"
-	"rddplayground/internal/engine"
+	"rddplayground/internal/constraint"
 	"rddplayground/internal/rdf"
 	"rddplayground/internal/translate/sparqlgen"
 )
@@ -47,8 +47,8 @@ type Options struct {
 // run is one check of one store.
 type run struct {
 	*client
-	description *engine.Description
-	survey      *engine.Survey
+	description *constraint.Description
+	report      *check.StoreReport
 	// failures has the reason for each rule that was not checked.
 	failures []*failure
 	counts   sync.Map
@@ -56,32 +56,35 @@ type run struct {
 	isVirtuoso bool
 }
 
-// Check sends nothing if the description has errors.
-func Check(ctx context.Context, description *engine.Description, options Options) *engine.Result {
+// Unanswered is the report of a store that has not been asked: every rule is unchecked.
+func Unanswered(description *constraint.Description, address Address) *check.StoreReport {
+	report := &check.StoreReport{
+		Store: &source.File{Name: address.Name(), Placeless: true}, Triples: -1, Rules: make([]check.StoreAnswer, len(description.Rules)),
+	}
+	for i := range report.Rules {
+		report.Rules[i].Unchecked = true
+	}
+	return report
+}
+
+// Check asks a store about each rule.
+func Check(ctx context.Context, description *constraint.Description, options Options) *check.StoreReport {
 	options.Version, options.Jobs = cmp.Or(options.Version, sparqlgen.V11), cmp.Or(options.Jobs, DefaultJobs)
 	options.Timeout, options.Pause = cmp.Or(options.Timeout, DefaultTimeout), cmp.Or(options.Pause, defaultPause)
 	r := &run{
 		client: &client{Options: options}, description: description, failures: make([]*failure, len(description.Rules)),
-		survey: &engine.Survey{
-			Store: &source.File{Name: options.Address.Name(), Placeless: true}, Triples: -1, Rules: make([]engine.Answer, len(description.Rules)),
-		},
+		report: Unanswered(description, options.Address),
 	}
-	for i := range r.survey.Rules {
-		r.survey.Rules[i].Outcome = check.Outcome{Abandoned: true}
-	}
-	if description.Diagnostics.HasErrors() {
-		return engine.FromSurvey(description, r.survey)
-	}
-	if f := r.greet(ctx); f != nil {
-		r.survey.Diagnostics = diag.List{f.diagnostic(r.survey.Store, source.Span{}, "nothing was checked")}
+	if f := r.probe(ctx); f != nil {
+		r.report.Diagnostics = diag.List{f.diagnostic(r.report.Store, source.Span{}, "nothing was checked")}
 	} else {
 		r.checkAll(ctx)
 	}
-	return engine.FromSurvey(description, r.survey)
+	return r.report
 }
 
-// greet makes sure that a store answers, and has data. A store takes a misspelt graph for an empty one.
-func (r *run) greet(ctx context.Context) *failure {
+// probe makes sure that a store answers, and has data. A store takes a misspelt graph for an empty one.
+func (r *run) probe(ctx context.Context) *failure {
 	first, f := r.ask(ctx, sparqlgen.AllTriples().Slice(0, 1), "s")
 	if f != nil {
 		return f
@@ -89,7 +92,7 @@ func (r *run) greet(ctx context.Context) *failure {
 	if r.isVirtuoso = first.fromVirtuoso; len(first.rows) > 0 {
 		return nil
 	}
-	r.survey.Triples = 0
+	r.report.Triples = 0
 	if r.Graph == "" {
 		return &failure{diag.NoTriples, "the store's default graph has no triples", "If the data is in a named graph, name that graph."}
 	}
@@ -102,19 +105,19 @@ func (r *run) checkAll(ctx context.Context) {
 	var progress sync.Mutex
 	jobs := []func(){
 		func() {
-			if r.survey.Triples, uncounted = r.count(ctx, sparqlgen.AllTriples()); uncounted != nil {
-				r.survey.Triples = -1
+			if r.report.Triples, uncounted = r.count(ctx, sparqlgen.AllTriples()); uncounted != nil {
+				r.report.Triples = -1
 			}
 		},
-		func() { r.survey.Classes = r.vocabulary(ctx, sparqlgen.Select("?s a ?c", "c")) },
-		func() { r.survey.Properties = r.vocabulary(ctx, sparqlgen.Select("?s ?p ?o", "p")) },
+		func() { r.report.Classes = r.vocabulary(ctx, sparqlgen.Select("?s a ?c", "c")) },
+		func() { r.report.Properties = r.vocabulary(ctx, sparqlgen.Select("?s ?p ?o", "p")) },
 	}
 	done := 0
 	for i, rule := range r.description.Rules {
 		jobs = append(jobs, func() {
 			answer, f := r.checkRule(ctx, rule)
 			if r.failures[i] = f; f == nil {
-				r.survey.Rules[i] = answer
+				r.report.Rules[i] = answer
 			}
 			progress.Lock()
 			defer progress.Unlock()
@@ -125,9 +128,9 @@ func (r *run) checkAll(ctx context.Context) {
 	}
 	inParallel(jobs, r.Jobs)
 
-	r.survey.Diagnostics = append(r.uncheckedRules(), r.repairedLiterals()...)
+	r.report.Diagnostics = append(r.uncheckedRules(), r.repairedLiterals()...)
 	if uncounted != nil {
-		r.survey.Diagnostics = append(r.survey.Diagnostics, uncounted.diagnostic(r.survey.Store, source.Span{}, "the triples were not counted").AsWarning())
+		r.report.Diagnostics = append(r.report.Diagnostics, uncounted.diagnostic(r.report.Store, source.Span{}, "the triples were not counted").AsWarning())
 	}
 }
 

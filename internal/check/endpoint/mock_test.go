@@ -8,8 +8,9 @@ import (
 	"sync"
 	"testing"
 
-	"rddplayground/internal/engine"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/rdf/dataset"
+	"rddplayground/internal/rdf/syntax/input"
 	"rddplayground/internal/sparql"
 	"rddplayground/internal/sparql/algebra"
 	"rddplayground/internal/sparql/eval"
@@ -21,7 +22,7 @@ import (
 // It labels blank nodes anew in each answer, as most stores do.
 type store struct {
 	t    *testing.T
-	data *engine.Data
+	data *dataset.Data
 	// rowCap cuts answers off without a word, if it is not 0.
 	rowCap int
 	lock   sync.Mutex
@@ -32,14 +33,14 @@ func newStore(t *testing.T, data string) *store { return &store{t: t, data: test
 func (s *store) answer(text string) []byte {
 	s.lock.Lock()
 	defer s.lock.Unlock()
-	query := sparql.Load(engine.Input{Content: []byte(text)}, nil)
+	query := sparql.Load(input.Source{Content: []byte(text)}, nil)
 	if query.Diagnostics.HasErrors() {
 		s.t.Errorf("%s in\n%s", query.Diagnostics[0].Message, text)
 		return nil
 	}
 	var out bytes.Buffer
 	var err error
-	if run := sparql.Start(query.Query, s.data, eval.Options{}); query.Form == algebra.AskForm {
+	if run := sparql.Start(query.Query, s.data.Graph, eval.Options{}); query.Form == algebra.AskForm {
 		var found bool
 		found, err = run.Boolean()
 		_ = results.BooleanJSON(&out, found)

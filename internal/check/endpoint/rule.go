@@ -4,21 +4,24 @@ import (
 	"context"
 
 	"rddplayground/internal/base/diag"
+	"rddplayground/internal/check"
 	"rddplayground/internal/constraint"
-	"rddplayground/internal/engine"
-	"rddplayground/internal/sparql/user"
 	"rddplayground/internal/translate/sparqlgen"
 )
 
-func (r *run) inquiry(rule *constraint.Rule) sparqlgen.Inquiry {
-	if rule.Kind == constraint.User {
-		return sparqlgen.InquireUser(rule.Clause, user.Parts(rule.Clause), r.Version)
+func (r *run) inquiry(rule *constraint.Rule, simple constraint.Simple) sparqlgen.Inquiry {
+	if query, is := simple.Form.(constraint.Query); is {
+		return sparqlgen.InquireUser(query, partsOf(query), r.Version)
 	}
 	return sparqlgen.Inquire(rule, r.Version)
 }
 
-func (r *run) checkRule(ctx context.Context, rule *constraint.Rule) (answer engine.Answer, f *failure) {
-	q := r.inquiry(rule)
+func (r *run) checkRule(ctx context.Context, rule *constraint.Rule) (answer check.StoreAnswer, f *failure) {
+	simple, isSimple := rule.Simple()
+	if !isSimple {
+		return answer, &failure{diag.NotSupported, "it cannot be checked inside a store", constraint.NotSimple}
+	}
+	q := r.inquiry(rule, simple)
 	if q.Omitted != "" {
 		return answer, &failure{diag.QueryOmitted, "there is no SPARQL 1.0 query", q.Omitted}
 	}
@@ -30,19 +33,19 @@ func (r *run) checkRule(ctx context.Context, rule *constraint.Rule) (answer engi
 	if answer.Violations, f = r.countViolations(ctx, q); f != nil {
 		return answer, f
 	}
-	if rule.Kind == constraint.User {
+	if _, isQuery := simple.Form.(constraint.Query); isQuery {
 		answer.Checked = max(answer.Checked, answer.Violations)
 	} else if rule.HasFocus() && answer.Violations > answer.Checked {
 		return answer, contradiction
 	}
-	if f = r.departure(ctx, rule, answer.Violations > 0); f != nil || answer.Violations == 0 {
+	if f = r.storeQuirk(ctx, simple, answer.Violations > 0); f != nil || answer.Violations == 0 {
 		return answer, f
 	}
 	if q.Evidence == nil {
-		answer.Witnesses = []engine.Witness{{}}
+		answer.Witnesses = []check.Witness{{}}
 		return answer, nil
 	}
-	f = r.findWitnesses(ctx, rule, q, &answer)
+	f = r.findWitnesses(ctx, rule, simple, q, &answer)
 	return answer, f
 }
 

@@ -8,7 +8,6 @@ import (
 	"rddplayground/internal/check"
 	"rddplayground/internal/constraint"
 	"rddplayground/internal/constraint/logic"
-	"rddplayground/internal/engine"
 	"rddplayground/internal/rdf"
 	"rddplayground/internal/rdf/graph"
 	"rddplayground/internal/translate/sparqlgen"
@@ -17,23 +16,24 @@ import (
 var unconfirmed = &failure{diag.StoreEquality, "the store reports a violation that its own triples do not bear out",
 	"It compares or prints some literal in its own way. Check an export of the data instead."}
 
-// suspect is a focus node that the store names, and its solutions.
-type suspect struct {
+// reportedFocus is a focus node that the store names, and its solutions.
+type reportedFocus struct {
 	focus rdf.Term
 	rows  []row
 }
 
 // findWitnesses fetches the triples behind the first violations, and has the checker find each violation again in those.
-func (r *run) findWitnesses(ctx context.Context, rule *constraint.Rule, q sparqlgen.Inquiry, answer *engine.Answer) *failure {
+func (r *run) findWitnesses(ctx context.Context, rule *constraint.Rule, simple constraint.Simple, q sparqlgen.Inquiry, answer *check.StoreAnswer) *failure {
 	wanted, focus := answer.Violations, q.Violations.Variables[0]
 	if r.Witnesses > 0 {
 		wanted = min(wanted, r.Witnesses)
 	}
 	p := &pager{run: r, selection: q.Evidence, label: rule.ID, size: max(smallestPage, min(2*wanted, largestPage))}
 	// A holder of a key is explained by its neighbour, be their group ever so long.
-	byNeighbour := rule.Kind == constraint.Key || rule.Kind == constraint.SingletonUnique
-	var suspects []suspect
-	for len(suspects) < wanted && !p.ended {
+	_, isKey := simple.Form.(constraint.Key)
+	byNeighbour := isKey || q.UnlessAlone
+	var reported []reportedFocus
+	for len(reported) < wanted && !p.ended {
 		if f := p.next(ctx); f != nil {
 			return f
 		}
@@ -41,34 +41,34 @@ func (r *run) findWitnesses(ctx context.Context, rule *constraint.Rule, q sparql
 		if byNeighbour && !p.ended {
 			settled = p.rows[:max(len(p.rows)-1, 0)]
 		}
-		suspects = suspectsIn(settled, focus)
+		reported = byFocus(settled, focus)
 	}
-	if len(suspects) < wanted || len(suspects) > answer.Violations || p.ended && len(suspects) != answer.Violations {
+	if len(reported) < wanted || len(reported) > answer.Violations || p.ended && len(reported) != answer.Violations {
 		return contradiction
 	}
-	if rule.Kind == constraint.User {
-		for _, s := range suspects[:wanted] {
+	if _, isQuery := simple.Form.(constraint.Query); isQuery {
+		for _, s := range reported[:wanted] {
 			answer.Witnesses = append(answer.Witnesses, s.userWitness(q))
 		}
 		return nil
 	}
 	answer.Context = instantiate(q.Triples, p.rows)
-	if answer.Witnesses = r.confirm(rule, q, suspects[:wanted], answer.Context); answer.Witnesses == nil {
+	if answer.Witnesses = r.confirm(rule, simple, q, reported[:wanted], answer.Context); answer.Witnesses == nil {
 		return unconfirmed
 	}
 	return nil
 }
 
-func suspectsIn(rows []row, focus string) (suspects []suspect) {
+func byFocus(rows []row, focus string) (reported []reportedFocus) {
 	index := map[rdf.Term]int{}
 	for _, solution := range rows {
 		node := solution[focus]
 		if _, seen := index[node]; !seen {
-			index[node], suspects = len(suspects), append(suspects, suspect{focus: node})
+			index[node], reported = len(reported), append(reported, reportedFocus{focus: node})
 		}
-		suspects[index[node]].rows = append(suspects[index[node]].rows, solution)
+		reported[index[node]].rows = append(reported[index[node]].rows, solution)
 	}
-	return suspects
+	return reported
 }
 
 // instantiate has each triple once, and leaves out those with an unbound variable.
@@ -91,8 +91,8 @@ func instantiate(patterns []logic.Triple, rows []row) (triples []rdf.Triple) {
 	return triples
 }
 
-func (s suspect) userWitness(q sparqlgen.Inquiry) engine.Witness {
-	w := engine.Witness{Focus: s.focus, Evidence: instantiate(q.Triples, s.rows)}
+func (s reportedFocus) userWitness(q sparqlgen.Inquiry) check.Witness {
+	w := check.Witness{Focus: s.focus, Evidence: instantiate(q.Triples, s.rows)}
 	for _, name := range q.Evidence.Variables[1:] {
 		if term, bound := s.rows[0][name]; bound {
 			w.Variables, w.Terms = append(w.Variables, name), append(w.Terms, term)
@@ -103,41 +103,35 @@ func (s suspect) userWitness(q sparqlgen.Inquiry) engine.Witness {
 
 // confirm is nil if the checker disagrees. What a rule demands is missing from any part of a graph
 // that lacks it, so a true violation is one in the fetched triples too.
-func (r *run) confirm(rule *constraint.Rule, q sparqlgen.Inquiry, suspects []suspect, triples []rdf.Triple) (witnesses []engine.Witness) {
-	if slices.ContainsFunc(suspects, func(s suspect) bool { return s.focus.Kind == 0 }) {
+func (r *run) confirm(rule *constraint.Rule, simple constraint.Simple, q sparqlgen.Inquiry, reported []reportedFocus, triples []rdf.Triple) (witnesses []check.Witness) {
+	if slices.ContainsFunc(reported, func(s reportedFocus) bool { return s.focus.Kind == 0 }) {
 		return nil
 	}
-	if rule.Kind == constraint.Min && rule.Class == "" {
-		return confirmTooFew(rule, q, suspects)
+	if least, is := simple.Form.(constraint.MinCount); is && simple.Class == "" {
+		return confirmTooFew(least.Count, q, reported)
 	}
-	g, all := graph.FromTriples(r.survey.Store, triples, nil), []*constraint.Rule{rule}
-	if rule.Kind == constraint.ForeignKey {
-		// The checker counts on the key that a foreign key implies.
-		all = append(all, &constraint.Rule{Kind: constraint.Key, Class: rule.Classes[0], Properties: rule.Others})
-	}
-	checker := check.Run(g, all)
+	g := graph.FromTriples(r.report.Store, triples, nil)
+	checker := check.Run(g, []*constraint.Rule{rule}, check.Options{})
 	foci := slices.Sorted(slices.Values(checker.Foci(0, checker.Outcome(0).Violations)))
-	for _, s := range suspects {
+	for _, s := range reported {
 		if _, violates := slices.BinarySearch(foci, g.Given(s.focus)); !violates {
 			return nil
 		}
 		w := spelledOut(g, checker.Explain(0, g.Given(s.focus)))
-		if slices.Contains([]constraint.Kind{constraint.Range, constraint.Path, constraint.Chain, constraint.Subproperty}, rule.Kind) {
-			s.narrow(&w, rule, q)
-		}
+		s.narrow(&w, simple, q)
 		witnesses = append(witnesses, w)
 	}
 	return witnesses
 }
 
 // confirmTooFew is for MIN in PROPERTIES, whose focus may be in none of the fetched triples.
-func confirmTooFew(rule *constraint.Rule, q sparqlgen.Inquiry, suspects []suspect) (witnesses []engine.Witness) {
-	for _, s := range suspects {
-		w := engine.Witness{Focus: s.focus, Evidence: instantiate(q.Triples, s.rows)}
+func confirmTooFew(least int, q sparqlgen.Inquiry, reported []reportedFocus) (witnesses []check.Witness) {
+	for _, s := range reported {
+		w := check.Witness{Focus: s.focus, Evidence: instantiate(q.Triples, s.rows)}
 		for _, t := range w.Evidence {
 			w.Terms = append(w.Terms, t.Object)
 		}
-		if len(w.Terms) >= rule.Count || s.focus.Kind == rdf.Literal {
+		if len(w.Terms) >= least || s.focus.Kind == rdf.Literal {
 			return nil
 		}
 		witnesses = append(witnesses, w)
@@ -145,8 +139,8 @@ func confirmTooFew(rule *constraint.Rule, q sparqlgen.Inquiry, suspects []suspec
 	return witnesses
 }
 
-func spelledOut(g *graph.Graph, f *check.Finding) engine.Witness {
-	w := engine.Witness{Focus: g.Term(f.Focus)}
+func spelledOut(g *graph.Graph, f *check.Finding) check.Witness {
+	w := check.Witness{Focus: g.Term(f.Focus)}
 	if f.Other != graph.None {
 		w.Other = g.Term(f.Other)
 	}
@@ -160,7 +154,11 @@ func spelledOut(g *graph.Graph, f *check.Finding) engine.Witness {
 }
 
 // narrow blames only the values that the store does. Another may look wrong because what justifies it was not fetched.
-func (s suspect) narrow(w *engine.Witness, rule *constraint.Rule, q sparqlgen.Inquiry) {
+func (s reportedFocus) narrow(w *check.Witness, rule constraint.Simple, q sparqlgen.Inquiry) {
+	_, isRange := rule.Form.(constraint.HasType)
+	if _, isInclusion := rule.Form.(constraint.Inclusion); !isRange && !isInclusion {
+		return
+	}
 	var firstRows []row
 	w.Terms = nil
 	seen := map[rdf.Term]bool{}
@@ -173,7 +171,7 @@ func (s suspect) narrow(w *engine.Witness, rule *constraint.Rule, q sparqlgen.In
 	if rule.Class != "" {
 		steps = steps[1:]
 	}
-	if rule.Kind == constraint.Range {
+	if isRange {
 		steps = steps[:1]
 	}
 	w.Evidence = instantiate(steps, firstRows)

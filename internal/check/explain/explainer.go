@@ -2,10 +2,7 @@
 package explain
 
 import (
-	"strings"
-
 	"rddplayground/internal/base/diag"
-	"rddplayground/internal/rdd"
 	"rddplayground/internal/rdf"
 	"rddplayground/internal/rdf/graph"
 )
@@ -25,14 +22,8 @@ type Explainer struct {
 }
 
 // New makes an explainer that spells terms with the given names.
-func New(g *graph.Graph, doc *rdd.Document, names *rdf.Names) *Explainer {
-	e := &Explainer{g: g, names: names, superclasses: map[string][]string{}}
-	for _, class := range doc.Classes {
-		for _, sub := range class.Subclasses {
-			e.superclasses[sub.IRI] = append(e.superclasses[sub.IRI], class.Name.IRI)
-		}
-	}
-	return e
+func New(g *graph.Graph, superclasses map[string][]string, names *rdf.Names) *Explainer {
+	return &Explainer{g: g, names: names, superclasses: superclasses}
 }
 
 // Name spells a term briefly. A blank node without a label goes by its line.
@@ -94,8 +85,6 @@ func (e *Explainer) pairs(properties []string, values []graph.ID) string {
 	}
 	return diag.Series(pairs, "and")
 }
-
-func (e *Explainer) path(steps []string) string { return strings.Join(e.names.IRIs(steps), "/") }
 
 // sort says what a term is, with its article.
 func (e *Explainer) sort(id graph.ID, withDatatype bool) string {

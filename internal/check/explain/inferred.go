@@ -14,7 +14,7 @@ func (e *Explainer) Inferred(f *check.Finding) (inferred []graph.Ref) {
 	if e.g.Inferred() == 0 {
 		return nil
 	}
-	if edge := e.g.Find(f.Focus, e.g.Type, e.g.LookupIRI(f.Rule.Class)); edge != nil && e.g.Derivation(edge.Ref) != nil {
+	if edge := e.g.Find(f.Focus, e.g.Type, e.g.LookupIRI(f.Rule.Class())); edge != nil && e.g.Derivation(edge.Ref) != nil {
 		inferred = append(inferred, edge.Ref)
 	}
 	for _, ref := range f.Evidence {

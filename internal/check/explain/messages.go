@@ -14,88 +14,97 @@ import (
 
 // Message says which node, what was expected and what was found.
 func (e *Explainer) Message(f *check.Finding) string {
-	r := f.Rule
-	class, property := e.names.IRI(r.Class), e.names.IRI(r.Property())
-	switch r.Kind {
-	case constraint.User:
-		return e.userMessage(f)
-	case constraint.SingletonExists:
-		return class + " is a SINGLETON and needs exactly 1 instance, but has none."
-	case constraint.AntiKey:
-		return "Two instances of " + class + " must share " + r.SharedValues(e.names) + ", but " + noTwo(f.Checked) + "."
+	rule, _ := f.Rule.Simple()
+	if _, isQuery := rule.Form.(constraint.Query); isQuery || f.Rule.Message == "" {
+		return e.ownMessage(f, rule)
 	}
+	return authorsMessage(f.Rule) + " " + e.ownMessage(f, rule)
+}
 
-	node := e.Name(f.Focus)
-	// With a class: ":b1 is a :Book and needs…", ":b1 is a :Book, so each…".
-	who, each := node+" ", "Each "+property+" of "+node
-	if r.Class != "" {
-		who, each = node+" is "+constraint.A(class)+" and ", node+" is "+constraint.A(class)+", so each "+property
+func (e *Explainer) ownMessage(f *check.Finding, rule constraint.Simple) string {
+	class, property, node := e.names.IRI(rule.Class), e.names.IRI(rule.Property), "The graph"
+	if f.Focus != graph.None {
+		node = e.Name(f.Focus)
 	}
-	switch r.Kind {
-	case constraint.Min:
-		if r.Class == "" {
+	// With a class: ":b1 is a :Book and needs…", ":b1 is a :Book, so each…".
+	who, eachMust := node+" ", "Each "+property+" of "+node+" must "
+	if rule.Class != "" {
+		who, eachMust = node+" is "+constraint.A(class)+" and ", node+" is "+constraint.A(class)+", so each "+property+" must "
+	}
+	switch form := rule.Form.(type) {
+	case constraint.MinCount:
+		if rule.Class == "" {
 			who = node + " occurs in the graph" + e.role(f) + ", so under PROPERTIES it "
 		}
-		return who + "needs at least " + diag.Number(r.Count) + " " + property + ", but has " + e.found(f.Terms, "only ") + "."
-	case constraint.Max:
-		allowed := "at most " + diag.Number(r.Count)
-		if r.Count == 0 {
+		return who + "needs at least " + diag.Number(form.Count) + " " + property + ", but has " + e.found(f.Terms, "only ") + "."
+	case constraint.MaxCount:
+		allowed := "at most " + diag.Number(form.Count)
+		if form.Count == 0 {
 			allowed = "no"
 		}
 		return who + "may have " + allowed + " " + property + ", but has " + e.found(f.Terms, "") + "."
+	case constraint.NodeKind:
+		return eachMust + "be " + form.Phrase() + e.instead(f.Terms, false)
+	case constraint.Datatype:
+		return eachMust + "be a literal of datatype " + e.names.IRI(form.IRI) + e.instead(f.Terms, true)
+	case constraint.WellFormed:
+		return eachMust + "be a valid " + e.names.IRI(form.Datatype) + " (" + xsd.Lookup(form.Datatype).Expectation + "), but " + e.are(f.Terms) + " not."
+	case constraint.OneOf:
+		listed := brief(len(form.Terms), 2*namedValues, "or", func(i int) string { return diag.Clip(e.names.Term(form.Terms[i]), iriLength) })
+		return eachMust + "be " + listed + ", but it has " + e.list(f.Terms) + "."
+	case constraint.HasType:
+		found := e.list(f.Terms) + " do not"
+		if len(f.Terms) == 1 {
+			found = e.typesOf(f.Terms[0], e.Name(f.Terms[0]))
+		}
+		return eachMust + "have the type " + e.alternatives(form.Classes) + ", but " + found + "." + e.notInferred(f.Terms[0], form.Classes)
 	case constraint.Domain:
-		return who + "has " + constraint.A(property) + ", so it needs the type " + e.alternatives(r.Classes) + ", but " +
-			e.typesOf(f.Focus, "it") + "." + e.notInferred(f.Focus, r.Classes)
-	case constraint.Chain:
-		return who + "reaches " + e.list(f.Terms) + " along " + e.path(r.Others) + ", but does not have " +
-			verb(f.Terms, "it", "them") + " as " + property + "."
-	case constraint.Subproperty:
-		return who + "has " + e.list(f.Terms) + " as " + e.path(r.Others) + ", so it needs " +
-			verb(f.Terms, "it", "them") + " as " + property + " too."
+		return who + "has " + constraint.A(property) + ", so it needs the type " + e.alternatives(form.Type.Classes) + ", but " +
+			e.typesOf(f.Focus, "it") + "." + e.notInferred(f.Focus, form.Type.Classes)
+	case constraint.Inclusion:
+		switch other, them := constraint.PathText(form.Other, e.names), verb(f.Terms, "it", "them"); form.Direction {
+		case constraint.Subset:
+			return eachMust + "also be reached along " + other + ", but " + e.are(f.Terms) + " not."
+		case constraint.Superset:
+			return who + "reaches " + e.list(f.Terms) + " along " + other + ", but does not have " + them + " as " + property + "."
+		case constraint.Superproperty:
+			return who + "has " + e.list(f.Terms) + " as " + other + ", so it needs " + them + " as " + property + " too."
+		}
+	case constraint.Closed:
+		if rule.Class == "" {
+			return who + "uses " + e.list(f.Terms) + ", which CWA PROPERTIES does not name."
+		}
+		return who + "uses " + e.list(f.Terms) + ", which that closed class does not name."
+	case constraint.ClosedTypes:
+		return who + "has the " + verb(f.Terms, "type ", "types ") + e.list(f.Terms) + ", but CWA CLASSES allows only types with a CLASS definition."
 	case constraint.Key:
-		return who + "must be the only one with " + e.pairs(r.Properties, f.Terms) + ", but " + e.Name(f.Other) + " has the same."
+		return who + "must be the only one with " + e.pairs(form.Properties, f.Terms) + ", but " + e.Name(f.Other) + " has the same."
+	case constraint.AntiKey:
+		return "Two instances of " + class + " must share " + constraint.SharedValues(form.Properties, e.names) + ", but " + noTwo(f.Checked) + "."
 	case constraint.ForeignKey:
-		return who + "has " + e.pairs(r.Properties, f.Terms) + ", but no " + e.names.IRI(r.Classes[0]) + " has " + e.pairs(r.Others, f.Terms) + "."
-	case constraint.SingletonUnique:
+		return who + "has " + e.pairs(form.Own(), f.Terms) + ", but no " + e.names.IRI(form.References.Class) + " has " + e.pairs(form.Referenced(), f.Terms) + "."
+	case constraint.NonEmpty:
+		return class + " is a SINGLETON and needs exactly 1 instance, but has none."
+	case constraint.AtMostOne:
 		others := e.Name(f.Other) + " is one too"
 		if f.Checked > 2 {
 			others = "so are " + e.Name(f.Other) + " and " + diag.Number(f.Checked-2) + " more"
 		}
 		return who + "must be the only one, but " + others + "."
-	case constraint.ClosedClass:
-		return who + "uses " + e.list(f.Terms) + ", which that closed class does not name."
-	case constraint.ClosedProperties:
-		return who + "uses " + e.list(f.Terms) + ", which CWA PROPERTIES does not name."
-	case constraint.ClosedClasses:
-		return who + "has the " + verb(f.Terms, "type ", "types ") + e.list(f.Terms) + ", but CWA CLASSES allows only types with a CLASS definition."
+	case constraint.Query:
+		return e.queryMessage(f, form)
 	}
-	return each + " must " + e.aboutValues(f)
+	// A rule that is not simple has no wording of its own.
+	if len(f.Terms) > 0 {
+		node += ", with " + e.list(f.Terms) + ","
+	}
+	return node + " breaks this rule: " + f.Rule.English(e.names)
 }
 
-func (e *Explainer) aboutValues(f *check.Finding) string {
-	r, first := f.Rule, f.Terms[0]
-	are := e.list(f.Terms) + verb(f.Terms, " is", " are")
-	instead := func(withDatatype bool) string {
-		return ", but " + are + verb(f.Terms, " "+e.sort(first, withDatatype), " not") + "."
-	}
-	switch r.Kind {
-	case constraint.NodeKind:
-		return "be " + constraint.NodeKindPhrase(r.NodeKind) + instead(false)
-	case constraint.Datatype:
-		return "be a literal of datatype " + e.names.IRI(r.Datatype) + instead(true)
-	case constraint.Lexical:
-		return "be a valid " + e.names.IRI(r.Datatype) + " (" + xsd.Lookup(r.Datatype).Expectation + "), but " + are + " not."
-	case constraint.In:
-		listed := brief(len(r.Terms), 2*namedValues, "or", func(i int) string { return diag.Clip(e.names.Term(r.Terms[i]), iriLength) })
-		return "be " + listed + ", but it has " + e.list(f.Terms) + "."
-	case constraint.Path:
-		return "also be reached along " + e.path(r.Others) + ", but " + are + " not."
-	}
-	found := e.list(f.Terms) + " do not"
-	if len(f.Terms) == 1 {
-		found = e.typesOf(first, e.Name(first))
-	}
-	return "have the type " + e.alternatives(r.Classes) + ", but " + found + "." + e.notInferred(first, r.Classes)
+func (e *Explainer) are(terms []graph.ID) string { return e.list(terms) + verb(terms, " is", " are") }
+
+func (e *Explainer) instead(terms []graph.ID, withDatatype bool) string {
+	return ", but " + e.are(terms) + verb(terms, " "+e.sort(terms[0], withDatatype), " not") + "."
 }
 
 func (e *Explainer) found(values []graph.ID, only string) string {
@@ -182,17 +191,35 @@ func (e *Explainer) ancestorAmong(class graph.ID, wanted []string) (ancestor, ho
 
 // Hint is advice that goes beyond the facts, or empty.
 func (e *Explainer) Hint(f *check.Finding) string {
-	switch r := f.Rule; {
-	case r.Kind == constraint.Min && r.Class == "":
-		return "In PROPERTIES this holds for every IRI and blank node, classes and properties too. " +
-			"If you mean the instances of one class, move the constraint into that CLASS."
-	case r.Kind == constraint.Domain && e.rdfsWouldType(f.Focus, r.Classes), r.Kind == constraint.Range && e.rdfsWouldType(f.Terms[0], r.Classes):
-		return "To check what the data's rdfs:subClassOf implies too, switch on Apply RDFS in the playground, or pass --entail rdfs."
-	case r.Kind == constraint.Datatype && r.Datatype == rdf.XSDString && e.g.HasLanguage(f.Terms[0]):
+	const applyRDFS = "To check what the data's rdfs:subClassOf implies too, switch on Apply RDFS in the playground, or pass --entail rdfs."
+	switch rule, _ := f.Rule.Simple(); form := rule.Form.(type) {
+	case constraint.MinCount:
+		if rule.Class == "" {
+			return "In PROPERTIES this holds for every IRI and blank node, classes and properties too. " +
+				"If you mean the instances of one class, move the constraint into that CLASS."
+		}
+	case constraint.Domain:
+		if e.rdfsWouldType(f.Focus, form.Type.Classes) {
+			return applyRDFS
+		}
+	case constraint.HasType:
+		if e.rdfsWouldType(f.Terms[0], form.Classes) {
+			return applyRDFS
+		}
+	case constraint.Datatype:
+		return e.datatypeHint(f.Terms[0], form.IRI)
+	case constraint.MaxCount, constraint.NodeKind, constraint.WellFormed, constraint.OneOf, constraint.Inclusion, constraint.Closed, constraint.ClosedTypes,
+		constraint.Key, constraint.AntiKey, constraint.ForeignKey, constraint.NonEmpty, constraint.AtMostOne, constraint.Query:
+	}
+	return ""
+}
+
+func (e *Explainer) datatypeHint(value graph.ID, datatype string) string {
+	switch lexical := xsd.Lookup(datatype); {
+	case datatype == rdf.XSDString && e.g.HasLanguage(value):
 		return "A string with a language tag has the datatype rdf:langString. Plain LITERAL allows both."
-	case r.Kind == constraint.Datatype && xsd.Lookup(r.Datatype) != nil && e.g.Datatype(f.Terms[0]) != graph.None &&
-		xsd.Lookup(r.Datatype).Valid(e.g.Value(f.Terms[0])):
-		return "Datatypes must match exactly: write " + e.names.Term(rdf.NewLiteral(diag.Clip(e.g.Value(f.Terms[0]), literalLength), r.Datatype)) + "."
+	case lexical != nil && e.g.Datatype(value) != graph.None && lexical.Valid(e.g.Value(value)):
+		return "Datatypes must match exactly: write " + e.names.Term(rdf.NewLiteral(diag.Clip(e.g.Value(value), literalLength), datatype)) + "."
 	}
 	return ""
 }

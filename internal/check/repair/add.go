@@ -6,9 +6,9 @@ import (
 
 	"rddplayground/internal/base/diag"
 	"rddplayground/internal/base/source"
-	"rddplayground/internal/engine"
 	"rddplayground/internal/rdf"
 	"rddplayground/internal/rdf/graph"
+	"rddplayground/internal/rdf/syntax/input"
 	"rddplayground/internal/rdf/syntax/lex"
 	"rddplayground/internal/rdf/syntax/turtle"
 )
@@ -18,7 +18,7 @@ func (r *repairer) namesAt(offset int) *rdf.Names {
 }
 
 func (r *repairer) spell(names *rdf.Names, term rdf.Term) string {
-	if r.data.Format == engine.NTriples {
+	if r.data.Format == input.NTriples {
 		return term.String()
 	}
 	return names.Term(term)
@@ -28,7 +28,7 @@ func (r *repairer) spell(names *rdf.Names, term rdf.Term) string {
 func (r *repairer) predicateObjects(offset int, property string, values []rdf.Term) string {
 	names := r.namesAt(offset)
 	predicate := "a"
-	if property != rdf.Type || r.data.Format == engine.NTriples {
+	if property != rdf.Type || r.data.Format == input.NTriples {
 		predicate = names.IRI(property)
 	}
 	objects := make([]string, len(values))
@@ -46,7 +46,7 @@ func (r *repairer) addition(node graph.ID, property string, values []rdf.Term) [
 		return nil
 	}
 	var last *graph.Statement
-	if r.data.Format != engine.NTriples {
+	if r.data.Format != input.NTriples {
 		last = r.endOfFirstDescription(node)
 	}
 	switch {

@@ -5,9 +5,7 @@ import (
 	"strconv"
 
 	"rddplayground/internal/base/diag"
-	"rddplayground/internal/check"
 	"rddplayground/internal/constraint"
-	"rddplayground/internal/rdd"
 	"rddplayground/internal/rdf"
 	"rddplayground/internal/rdf/entail"
 	"rddplayground/internal/rdf/graph"
@@ -21,37 +19,38 @@ const (
 )
 
 func (r *repairer) changeData() {
-	rule := r.Rule
-	// Where a property is also a step of its own path, changing it changes what is required.
-	feedsItself := slices.Contains(rule.Others, rule.Property())
-	switch rule.Kind {
-	case constraint.Min:
-		r.addStubs()
-	case constraint.Max:
-		r.offerRemoval(slices.Sorted(slices.Values(r.Evidence))[rule.Count:])
+	switch form := r.rule.Form.(type) {
+	case constraint.MinCount:
+		r.addStubs(form.Count - len(r.Terms))
+	case constraint.MaxCount:
+		r.offerRemoval(slices.Sorted(slices.Values(r.Evidence))[form.Count:])
 	case constraint.Domain:
-		r.addTypes([]graph.ID{r.Focus})
+		r.addTypes([]graph.ID{r.Focus}, form.Type.Classes)
 		r.offerRemoval(r.Evidence)
-	case constraint.Range:
-		if rule.Property() != rdf.Type {
-			r.addTypes(r.Terms)
+	case constraint.HasType:
+		if r.rule.Property != rdf.Type {
+			r.addTypes(r.Terms, form.Classes)
 			r.offerRemoval(r.Evidence)
 		}
 	case constraint.Datatype:
-		r.retype()
+		r.retype(form.IRI)
 		r.offerRemoval(r.Evidence)
-	case constraint.Path:
-		if !feedsItself {
+	case constraint.Inclusion:
+		switch {
+		case slices.Contains(constraint.Steps(form.Other), r.rule.Property):
+			// Where a property is also a step of its own path, changing it changes what is required.
+		case form.Direction == constraint.Subset:
 			r.offerRemoval(r.Evidence)
-		}
-	case constraint.Chain, constraint.Subproperty:
-		if !feedsItself {
+		default:
 			r.addValues()
 		}
-	case constraint.SingletonExists:
-		r.offer(r.data.File, "Add "+constraint.A(r.Names.IRI(rule.Class)), r.appendStatement("_:"+r.freshLabel("only"), rdf.Type, []rdf.Term{rdf.NewIRI(rule.Class)}))
-	case constraint.NodeKind, constraint.Lexical, constraint.In, constraint.SingletonUnique, constraint.ClosedClass, constraint.ClosedClasses, constraint.ClosedProperties:
+	case constraint.NonEmpty:
+		class := r.rule.Class
+		r.offer(r.data.File, "Add "+constraint.A(r.Names.IRI(class)), r.appendStatement("_:"+r.freshLabel("only"), rdf.Type, []rdf.Term{rdf.NewIRI(class)}))
+	case constraint.NodeKind, constraint.WellFormed, constraint.OneOf, constraint.AtMostOne, constraint.Closed, constraint.ClosedTypes:
 		r.offerRemoval(r.Evidence)
+	case constraint.Key, constraint.AntiKey, constraint.ForeignKey, constraint.Query:
+		// What a change to the data would do to these is not known.
 	}
 }
 
@@ -74,10 +73,10 @@ func (r *repairer) offerRemoval(triples []graph.Ref) {
 	if len(triples) == 1 {
 		title = "Remove " + r.Triple(r.g.Statement(triples[0]))
 	}
-	r.offer(r.data.File, title, r.removal(r.Places(&check.Finding{Evidence: triples})))
+	r.offer(r.data.File, title, r.removal(r.g.Places(triples)))
 }
 
-func (r *repairer) addTypes(nodes []graph.ID) {
+func (r *repairer) addTypes(nodes []graph.ID, classes []string) {
 	if len(nodes) > mostAdded {
 		return
 	}
@@ -85,7 +84,7 @@ func (r *repairer) addTypes(nodes []graph.ID) {
 	if len(nodes) == 1 {
 		who = r.Name(nodes[0])
 	}
-	for _, class := range r.Rule.Classes[:min(len(r.Rule.Classes), mostAlternatives)] {
+	for _, class := range classes[:min(len(classes), mostAlternatives)] {
 		var edits []diag.Edit
 		for _, node := range nodes {
 			addition := r.addition(node, rdf.Type, []rdf.Term{rdf.NewIRI(class)})
@@ -110,21 +109,21 @@ func (r *repairer) addValues() {
 }
 
 func (r *repairer) offerValues(values []rdf.Term) {
-	what := diag.Plural(len(values), "value") + " of " + r.Names.IRI(r.Rule.Property())
+	what := diag.Plural(len(values), "value") + " of " + r.Names.IRI(r.rule.Property)
 	if len(values) == 1 {
-		what = r.Names.IRI(r.Rule.Property()) + " " + diag.Clip(r.Names.Term(values[0]), 40)
+		what = r.Names.IRI(r.rule.Property) + " " + diag.Clip(r.Names.Term(values[0]), 40)
 	}
-	r.offer(r.data.File, "Add "+what+" to "+r.Name(r.Focus), r.addition(r.Focus, r.Rule.Property(), values))
+	r.offer(r.data.File, "Add "+what+" to "+r.Name(r.Focus), r.addition(r.Focus, r.rule.Property, values))
 }
 
 // retype gives literals the datatype that is asked for, if their text suits it.
-func (r *repairer) retype() {
+func (r *repairer) retype(datatype string) {
 	if r.mayReturn() {
 		return
 	}
-	datatype, lexical := r.Rule.Datatype, xsd.Lookup(r.Rule.Datatype)
+	lexical := xsd.Lookup(datatype)
 	var edits []diag.Edit
-	for _, ref := range r.Places(r.Finding) {
+	for _, ref := range r.g.Places(r.Evidence) {
 		s := r.g.Statement(ref)
 		text := r.g.Value(s.Object)
 		if r.g.Kind(s.Object) != rdf.Literal || datatype == rdf.LangString || lexical != nil && !lexical.Valid(text) || len(edits) > mostAdded {
@@ -137,12 +136,11 @@ func (r *repairer) retype() {
 }
 
 // addStubs adds placeholder values that suit the other rules on the property where they can.
-func (r *repairer) addStubs() {
-	wanted := r.Rule.Count - len(r.Terms)
+func (r *repairer) addStubs(wanted int) {
 	if wanted > mostAdded {
 		return
 	}
-	candidate, property := r.stubs(), r.g.LookupIRI(r.Rule.Property())
+	candidate, property := r.stubs(), r.g.LookupIRI(r.rule.Property)
 	var values []rdf.Term
 	for i := 0; len(values) < wanted; i++ {
 		value, ok := candidate(i)
@@ -165,20 +163,24 @@ func (r *repairer) stubs() func(i int) (rdf.Term, bool) {
 		return "TODO" + strconv.Itoa(i+1)
 	}
 	stub := func(i int) (rdf.Term, bool) { return rdf.NewLiteral(todo(i), rdf.XSDString), true }
-	for _, rule := range r.Description.Rules {
-		if rule.Property() != r.Rule.Property() || rule.Class != r.Rule.Class && rule.Class != "" {
+	for _, other := range r.Description.Rules {
+		rule, _ := other.Simple()
+		if rule.Property != r.rule.Property || rule.Class != r.rule.Class && rule.Class != "" {
 			continue
 		}
-		switch {
-		case rule.Kind == constraint.In:
-			return func(i int) (rdf.Term, bool) { return rule.Terms[min(i, len(rule.Terms)-1)], i < len(rule.Terms) }
-		case rule.Kind == constraint.Datatype:
-			return func(i int) (rdf.Term, bool) { return literalStub(rule.Datatype, todo(i), i) }
-		case rule.NodeKind == rdd.BNode:
+		list, isList := rule.Form.(constraint.OneOf)
+		datatype, isDatatype := rule.Form.(constraint.Datatype)
+		kind, _ := rule.Form.(constraint.NodeKind)
+		switch _, isRange := rule.Form.(constraint.HasType); {
+		case isList:
+			return func(i int) (rdf.Term, bool) { return list.Terms[min(i, len(list.Terms)-1)], i < len(list.Terms) }
+		case isDatatype:
+			return func(i int) (rdf.Term, bool) { return literalStub(datatype.IRI, todo(i), i) }
+		case kind == constraint.BlankNode:
 			return func(i int) (rdf.Term, bool) {
 				return rdf.Term{Kind: rdf.Blank, Value: r.freshLabel(todo(i))}, true
 			}
-		case rule.Kind == constraint.Range || rule.NodeKind == rdd.IRI || rule.NodeKind == rdd.Resource:
+		case isRange || kind == constraint.IRI || kind == constraint.Resource:
 			stub = func(i int) (rdf.Term, bool) { return rdf.NewIRI(r.focusNamespace() + todo(i)), true }
 		}
 	}
@@ -200,7 +202,7 @@ func literalStub(datatype, text string, i int) (rdf.Term, bool) {
 }
 
 func (r *repairer) focusNamespace() string {
-	iri := r.Rule.Property()
+	iri := r.rule.Property
 	if r.g.Kind(r.Focus) == rdf.IRI {
 		iri = r.g.Value(r.Focus)
 	}

@@ -17,50 +17,67 @@ import (
 func (r *repairer) relax() {
 	var title string
 	var edits []diag.Edit
+	headings, statements := r.Syntax.ByStart()
 	done := map[*rdd.Statement]bool{}
 	for _, from := range r.Rule.Sources {
-		if done[from.Statement] {
+		statement := statements[from.Statement.Start]
+		if done[statement] {
 			continue
 		}
-		what, more := r.relaxSource(from)
+		what, more := r.relaxSource(from, headings[from.Statement.Start], statement)
 		if len(more) == 0 {
 			return
 		}
 		if edits = append(edits, more...); title == "" {
 			title = what
 		}
-		// The constraints of one list are rewritten together.
-		if kind := r.Rule.Kind; from.Statement != nil && kind != constraint.NodeKind && kind != constraint.Datatype && kind != constraint.Lexical {
-			done[from.Statement] = true
-		}
+		// The keywords of one list are rewritten together.
+		done[statement] = from.Keyword != ""
 	}
 	r.offer(r.Description.File, title, edits)
 }
 
-func (r *repairer) relaxSource(from constraint.Source) (title string, edits []diag.Edit) {
+// relaxSource gets the heading or the statement that holds the source.
+func (r *repairer) relaxSource(from constraint.Source, heading *rdd.Heading, statement *rdd.Statement) (title string, edits []diag.Edit) {
 	file := r.Description.File
-	names := rdf.NewNames(r.Description.PrefixesAt(from.Span.Start))
-	switch r.Rule.Kind {
-	case constraint.User:
-		return r.dropClause(from)
-	case constraint.SingletonExists, constraint.SingletonUnique:
-		return "Remove SINGLETON", []diag.Edit{lineDeletion(file, from.Span.Start, from.Span.End)}
-	case constraint.ClosedClass, constraint.ClosedProperties:
-		return r.addLines(from.Heading, names, "Allow ", "", ";")
-	case constraint.ClosedClasses:
-		return r.addLines(from.Heading, names, "Define ", "CLASS ", " { }")
+	names := rdf.NewNames(r.Syntax.PrefixesAt(from.Span.Start))
+	removal := func(span source.Span) []diag.Edit { return []diag.Edit{lineDeletion(file, span.Start, span.End)} }
+	var weaker weakening
+	switch form := r.rule.Form.(type) {
+	case constraint.Query:
+		return "Remove the " + form.Keyword(), removal(from.Statement)
+	case constraint.NonEmpty, constraint.AtMostOne:
+		return "Remove SINGLETON", removal(from.Span)
+	case constraint.Closed:
+		return r.addLines(heading, names, "Allow ", "", ";")
+	case constraint.ClosedTypes:
+		return r.addLines(heading, names, "Define ", "CLASS ", " { }")
 	case constraint.ForeignKey, constraint.AntiKey:
-		return "Remove the " + strings.ToUpper(file.Slice(from.Span)), []diag.Edit{lineDeletion(file, from.Statement.Span.Start, from.Statement.Span.End)}
-	case constraint.NodeKind, constraint.Datatype, constraint.Lexical:
-		return r.relaxRangeType(from)
+		return "Remove the " + strings.ToUpper(file.Slice(from.Span)), removal(from.Statement)
+	case constraint.NodeKind, constraint.Datatype, constraint.WellFormed:
+		return r.relaxRangeType(from, statement)
+	case constraint.Key:
+		weaker = func(*rdd.Constraint) string { return "TOTAL" }
+	case constraint.MinCount:
+		weaker = r.lowerMinimum
+	case constraint.MaxCount:
+		weaker = r.higherMaximum
+	case constraint.Domain:
+		weaker = func(written *rdd.Constraint) string { return r.withClassesOf([]graph.ID{r.Focus}, written, names) }
+	case constraint.HasType:
+		weaker = func(written *rdd.Constraint) string { return r.withClassesOf(r.Terms, written, names) }
+	case constraint.OneOf:
+		weaker = func(written *rdd.Constraint) string { return r.withTerms(written, names) }
+	case constraint.Inclusion:
+		weaker = func(*rdd.Constraint) string { return "" }
 	}
-	switch first := from.Statement.Constraints[0]; {
+	switch first := statement.Constraints[0]; {
 	case first.Keyword == rdd.Foreign:
 		return "", nil
-	case first.Keyword == rdd.Unique || first.Keyword == rdd.Key && len(from.Statement.Constraints) == 1:
-		return r.relaxKey(from.Statement)
+	case first.Keyword == rdd.Unique || first.Keyword == rdd.Key && len(statement.Constraints) == 1:
+		return r.relaxKey(statement)
 	}
-	return r.relaxEntry(from.Statement, names)
+	return r.relaxEntry(statement, weaker)
 }
 
 // addLines adds a line for each term before a block's "}".
@@ -106,20 +123,20 @@ func (r *repairer) iris(ids []graph.ID) (iris []string, ok bool) {
 	return iris, true
 }
 
-func (r *repairer) relaxRangeType(from constraint.Source) (string, []diag.Edit) {
+func (r *repairer) relaxRangeType(from constraint.Source, statement *rdd.Statement) (string, []diag.Edit) {
 	written := r.Description.File.Slice(from.Span)
 	has := func(kind rdf.Kind) bool {
 		return slices.ContainsFunc(r.Terms, func(id graph.ID) bool { return r.g.Kind(id) == kind })
 	}
 	var wider rdd.Keyword
-	switch {
-	case r.Rule.Kind != constraint.NodeKind && !has(rdf.IRI) && !has(rdf.Blank):
+	switch kind, isKind := r.rule.Form.(constraint.NodeKind); {
+	case !isKind && !has(rdf.IRI) && !has(rdf.Blank):
 		wider = rdd.Literal
-	case r.Rule.Kind == constraint.NodeKind && r.Rule.NodeKind != rdd.Literal && !has(rdf.Literal):
+	case isKind && kind != constraint.Literal && !has(rdf.Literal):
 		wider = rdd.Resource
 	default:
-		i := slices.IndexFunc(from.Statement.Properties, func(t rdd.Typed) bool { return t.TypeSpan == from.Span })
-		return "Remove the range type " + written, []diag.Edit{deletion(from.Statement.Properties[i].Span.End, from.Span.End)}
+		i := slices.IndexFunc(statement.Properties, func(t rdd.Typed) bool { return t.TypeSpan == from.Span })
+		return "Remove the range type " + written, []diag.Edit{deletion(statement.Properties[i].Span.End, from.Span.End)}
 	}
 	return "Change " + written + " to " + string(wider), []diag.Edit{{Span: from.Span, Text: string(wider)}}
 }
@@ -127,7 +144,7 @@ func (r *repairer) relaxRangeType(from constraint.Source) (string, []diag.Edit) 
 // relaxKey keeps the part of a key that is not violated: its uniqueness, or its TOTALs and range types.
 func (r *repairer) relaxKey(statement *rdd.Statement) (string, []diag.Edit) {
 	keyword := statement.Constraints[0]
-	if r.Rule.Kind != constraint.Key {
+	if _, isKey := r.rule.Form.(constraint.Key); !isKey {
 		return "Change KEY to UNIQUE", []diag.Edit{{Span: keyword.Span, Text: "UNIQUE"}}
 	}
 	title, each := "Change KEY to TOTAL", "TOTAL "
@@ -142,14 +159,14 @@ func (r *repairer) relaxKey(statement *rdd.Statement) (string, []diag.Edit) {
 	return title, edits
 }
 
-func (r *repairer) relaxEntry(statement *rdd.Statement, names *rdf.Names) (title string, edits []diag.Edit) {
+func (r *repairer) relaxEntry(statement *rdd.Statement, weaken weakening) (title string, edits []diag.Edit) {
 	file, property := r.Description.File, statement.Properties[0]
 	var list []element
 	for _, written := range statement.Constraints {
 		isSource := slices.ContainsFunc(r.Rule.Sources, func(s constraint.Source) bool { return s.Span == written.Span })
 		weaker := ""
 		if isSource {
-			weaker = r.weaker(&written, names)
+			weaker = weaken(&written)
 			if title = "Remove " + file.Slice(written.Span); weaker != "" {
 				title = "Change " + file.Slice(written.Span) + " to " + weaker
 				edits = append(edits, diag.Edit{Span: written.Span, Text: weaker})
@@ -174,40 +191,40 @@ func removeConstraints(file *source.File, list []element, end int) []diag.Edit {
 	return []diag.Edit{deletion(list[0].span.Start, end)}
 }
 
-// weaker is a constraint that the focus node meets, or empty if there is none short of removing it.
-func (r *repairer) weaker(written *rdd.Constraint, names *rdf.Names) string {
-	count := "(" + strconv.Itoa(len(r.Terms)) + ")"
-	isTotal := written.Keyword == rdd.Total || written.Keyword == rdd.Key
-	switch r.Rule.Kind {
-	case constraint.Key:
-		return "TOTAL"
-	case constraint.Min:
-		if isTotal {
-			return "PARTIAL"
-		}
-		if len(r.Terms) > 0 {
-			return "MIN" + count
-		}
-	case constraint.Max:
-		if isTotal {
-			return "MIN(1), MAX" + count
-		}
-		return "MAX" + count
-	case constraint.Domain:
-		return r.withClassesOf([]graph.ID{r.Focus}, written, names)
-	case constraint.Range:
-		return r.withClassesOf(r.Terms, written, names)
-	case constraint.In:
-		var more []string
-		for _, id := range r.Terms {
-			if r.g.Kind(id) == rdf.Blank || len(more) == mostAdded {
-				return ""
-			}
-			more = append(more, names.Term(r.g.Term(id)))
-		}
-		return r.extended(written, ", ", more)
+// weakening gives a constraint that the focus node meets, or nothing if there is none short of removing it.
+type weakening func(written *rdd.Constraint) string
+
+func isTotal(written *rdd.Constraint) bool {
+	return written.Keyword == rdd.Total || written.Keyword == rdd.Key
+}
+
+func (r *repairer) lowerMinimum(written *rdd.Constraint) string {
+	switch {
+	case isTotal(written):
+		return "PARTIAL"
+	case len(r.Terms) > 0:
+		return "MIN(" + strconv.Itoa(len(r.Terms)) + ")"
 	}
 	return ""
+}
+
+func (r *repairer) higherMaximum(written *rdd.Constraint) string {
+	maximum := "MAX(" + strconv.Itoa(len(r.Terms)) + ")"
+	if isTotal(written) {
+		return "MIN(1), " + maximum
+	}
+	return maximum
+}
+
+func (r *repairer) withTerms(written *rdd.Constraint, names *rdf.Names) string {
+	var more []string
+	for _, id := range r.Terms {
+		if r.g.Kind(id) == rdf.Blank || len(more) == mostAdded {
+			return ""
+		}
+		more = append(more, names.Term(r.g.Term(id)))
+	}
+	return r.extended(written, ", ", more)
 }
 
 // withClassesOf adds a type of each node as an alternative.

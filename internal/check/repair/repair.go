@@ -8,8 +8,13 @@ import (
 	"rddplayground/internal/base/diag"
 	"rddplayground/internal/base/source"
 	"rddplayground/internal/check"
-	"rddplayground/internal/engine"
+	"rddplayground/internal/check/explain"
+	"rddplayground/internal/constraint"
+	"rddplayground/internal/rdd"
+	"rddplayground/internal/rdf"
+	"rddplayground/internal/rdf/dataset"
 	"rddplayground/internal/rdf/graph"
+	"rddplayground/internal/rdf/syntax/input"
 )
 
 // Fix is a change to one file.
@@ -18,19 +23,33 @@ type Fix struct {
 	diag.Fix
 }
 
+// Texts are what a fix may change.
+type Texts struct {
+	Description *constraint.Description
+	Syntax      *rdd.Document
+	Data        *dataset.Data
+}
+
 type repairer struct {
-	*engine.Result
+	Texts
+	*explain.Explainer
 	*check.Finding
+	Names *rdf.Names
+	rule  constraint.Simple
 	g     *graph.Graph
-	data  engine.DataFile
+	data  dataset.DataFile
 	fixes []Fix
 }
 
-// Fixes lists the ways to remove a violation, those that change the data first.
+// Fixes lists the ways to remove a violation of a simple rule, those that change the data first.
 // Data is left alone unless it is one file of Turtle or N-Triples.
-func Fixes(result *engine.Result, finding *check.Finding) []Fix {
-	r := &repairer{Result: result, Finding: finding, g: result.Data.Graph, data: result.Data.Files[0]}
-	if len(result.Data.Files) == 1 && (r.data.Format == engine.Turtle || r.data.Format == engine.NTriples) {
+func Fixes(texts Texts, explainer *explain.Explainer, names *rdf.Names, finding *check.Finding) []Fix {
+	rule, isSimple := finding.Rule.Simple()
+	if !isSimple {
+		return nil
+	}
+	r := &repairer{Texts: texts, Explainer: explainer, Finding: finding, Names: names, rule: rule, g: texts.Data.Graph, data: texts.Data.Files[0]}
+	if len(r.Data.Files) == 1 && (r.data.Format == input.Turtle || r.data.Format == input.NTriples) {
 		r.changeData()
 	}
 	r.relax()

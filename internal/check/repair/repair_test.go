@@ -51,7 +51,7 @@ func focusKey(result *engine.Result, focus graph.ID, fix *repair.Fix) any {
 // violations counts those of a node against the rules of one kind, class and property.
 func violations(result *engine.Result, like *constraint.Rule, focus any, formula string) (count int, same bool) {
 	for i, rule := range result.Description.Rules {
-		if rule.Kind != like.Kind || rule.Class != like.Class || rule.Property() != like.Property() {
+		if rule.Kind() != like.Kind() || rule.Class() != like.Class() || rule.Property() != like.Property() {
 			continue
 		}
 		for finding := range result.Findings(i, 0) {
@@ -73,20 +73,20 @@ func TestAFixRemovesItsViolation(t *testing.T) {
 			formula := logic.Unicode(rule.Formula(), result.Names)
 			for finding := range result.Findings(i, 2) {
 				before, _ := violations(result, rule, focusKey(result, finding.Focus, nil), formula)
-				for _, fix := range repair.Fixes(result, finding) {
+				for _, fix := range result.Fixes(finding) {
 					description, data := apply(result, fix)
 					after, remains := violations(testkit.MustCheck(t, description, data), rule, focusKey(result, finding.Focus, &fix), formula)
 					if remains || fix.File == result.Description.File && after >= before {
 						t.Fatalf("seed %d: %q leaves: %s\n%s\n%s\nbecame\n%s\n%s", seed, fix.Title, result.Message(finding), c.Description, c.Data, description, data)
 					}
-					fixed[string(rule.Kind)+" in "+fix.File.Name]++
+					fixed[rule.Kind()+" in "+fix.File.Name]++
 				}
 			}
 		}
 	}
-	for _, kind := range constraint.Kinds {
-		onlyRelaxes := kind == constraint.Key || kind == constraint.AntiKey || kind == constraint.ForeignKey
-		if fixed[string(kind)+" in d.rdd"] == 0 || !onlyRelaxes && fixed[string(kind)+" in data.ttl"] == 0 {
+	for _, kind := range testkit.PlainKinds {
+		onlyRelaxes := kind == "key" || kind == "anti-key" || kind == "foreign-key"
+		if fixed[kind+" in d.rdd"] == 0 || !onlyRelaxes && fixed[kind+" in data.ttl"] == 0 {
 			t.Errorf("%s lacks fixes: %v", kind, fixed)
 		}
 	}
@@ -101,7 +101,7 @@ func TestARemovalTakesNoOtherTriple(t *testing.T) {
 		result := testkit.MustCheck(t, testkit.Prefixes+"PROPERTIES { :p : RESOURCE; :q : BNODE; MAX(1) :r }", data)
 		for i := range result.Description.Rules {
 			for finding := range result.Findings(i, 0) {
-				fix, removed := repair.Fixes(result, finding)[0], len(finding.Evidence)-finding.Rule.Count
+				fix, removed := result.Fixes(finding)[0], len(finding.Evidence)-finding.Rule.Requirement.(constraint.MaxCount).Count
 				nested := false
 				for _, ref := range result.Places(finding) {
 					nested = nested || brackets.MatchString(data[result.Data.Graph.Statement(ref).ObjectAt:][:1])
@@ -150,7 +150,7 @@ func TestFixesKeepTheLayout(t *testing.T) {
 	} {
 		result := testkit.MustCheck(t, testkit.Prefixes+c.description, testkit.Prefixes+c.data)
 		got := map[string]string{}
-		for _, fix := range repair.Fixes(result, firstFinding(result)) {
+		for _, fix := range result.Fixes(firstFinding(result)) {
 			got[fix.Title] = strings.TrimPrefix(fix.Apply(fix.File.Text), testkit.Prefixes)
 		}
 		if got[c.title] != c.want {

@@ -114,6 +114,9 @@ func (p printer) formula(f Formula) string {
 		if len(f.Premise) > 0 {
 			body = "(" + p.formula(f.Premise) + p.implies + body + ")"
 		}
+		if len(f.Variables) == 0 {
+			return body
+		}
 		return p.forAll + p.terms(f.Variables...) + p.gap + body
 	case Exists:
 		body := p.formula(f.Body)

@@ -32,7 +32,7 @@ func describe(t *testing.T, text string, options fromdata.Options) (string, *eng
 			t.Fatalf("%+v: %s has %+v in\n%.3000s\nfor\n%.3000s", options, rule.English(result.Names), outcome, inferred, text)
 		}
 	}
-	if formatted := rdd.Format(result.Description.Document); formatted != inferred {
+	if formatted := rdd.Format(result.Description.Syntax); formatted != inferred {
 		t.Fatalf("the formatter makes\n%.3000s\nof\n%.3000s", formatted, inferred)
 	}
 	return inferred, result
@@ -83,7 +83,8 @@ func TestTheDataSatisfiesItsDescriptionWithinTheTolerance(t *testing.T) {
 			for _, tolerance := range []float64{0, []float64{0.05, 0.2, 0.49}[seed%3]} {
 				_, result := describe(t, data, fromdata.Options{Closed: seed%2 == 0, Tolerance: tolerance})
 				for i, rule := range result.Description.Rules {
-					seen[fmt.Sprint(rule.Kind, " ", len(rule.Properties), " ", result.Status(i))] = true
+					_, properties := constraint.Vocabulary(rule.Requirement)
+					seen[fmt.Sprint(rule.Kind(), " ", len(properties), " ", result.Status(i))] = true
 				}
 			}
 		}
@@ -167,7 +168,7 @@ func TestSP2BenchGivesTheSubstanceOfItsDescription(t *testing.T) {
 	theirs := engine.Check(testkit.Description(string(testkit.Shared(t, "sp2bench/sp2b.rdd"))), ours.Data)
 	compared := 0
 	for i, want := range theirs.Description.Rules {
-		if theirs.Outcome(i).Checked < 10 || want.Kind == constraint.Max && !uses(theirs, want) {
+		if theirs.Outcome(i).Checked < 10 || want.Kind() == "max" && !uses(theirs, want) {
 			continue
 		}
 		compared++
@@ -183,7 +184,7 @@ func TestSP2BenchGivesTheSubstanceOfItsDescription(t *testing.T) {
 // uses reports whether enough nodes have the property of a count for its bound to show.
 func uses(result *engine.Result, count *constraint.Rule) bool {
 	for i, rule := range result.Description.Rules {
-		if rule.Class == count.Class && rule.Property() == count.Property() && (rule.Kind == constraint.Datatype || rule.Kind == constraint.NodeKind) {
+		if rule.Class() == count.Class() && rule.Property() == count.Property() && (rule.Kind() == "datatype" || rule.Kind() == "node-kind") {
 			return result.Outcome(i).Checked >= 10
 		}
 	}
@@ -191,13 +192,24 @@ func uses(result *engine.Result, count *constraint.Rule) bool {
 }
 
 func implies(got, want *constraint.Rule) bool {
-	if got.Kind != want.Kind || got.Class != want.Class || !slices.Equal(got.Properties, want.Properties) {
+	if got.Kind() != want.Kind() || got.Class() != want.Class() || got.Property() != want.Property() {
 		return false
 	}
 	isWithin := func(some, all []string) bool {
 		return !slices.ContainsFunc(some, func(iri string) bool { return !slices.Contains(all, iri) })
 	}
-	return (got.Count == want.Count || got.Kind == constraint.Max && got.Count < want.Count) &&
-		(got.NodeKind == want.NodeKind || want.NodeKind == rdd.Resource && got.NodeKind != rdd.Literal) &&
-		got.Datatype == want.Datatype && isWithin(got.Classes, want.Classes) && isWithin(got.Others, want.Others)
+	ours, _ := got.Simple()
+	theirs, _ := want.Simple()
+	if most, is := ours.Form.(constraint.MaxCount); is {
+		return most.Count <= theirs.Form.(constraint.MaxCount).Count
+	}
+	if kind, is := ours.Form.(constraint.NodeKind); is {
+		return kind == theirs.Form || theirs.Form == constraint.Resource && kind != constraint.Literal
+	}
+	if slices.Contains([]string{"domain", "range", "closed-class", "closed-classes", "closed-properties"}, got.Kind()) {
+		classes, properties := constraint.Vocabulary(got.Requirement)
+		allowedClasses, allowedProperties := constraint.Vocabulary(want.Requirement)
+		return isWithin(classes, allowedClasses) && isWithin(properties, allowedProperties)
+	}
+	return got.Identity() == want.Identity()
 }

@@ -11,17 +11,16 @@ import (
 	"rddplayground/internal/base/limits"
 	"rddplayground/internal/check/repair"
 	"rddplayground/internal/engine"
-	"rddplayground/internal/engine/complete"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/rdf/dataset"
 	"rddplayground/internal/rdf/graph"
+	"rddplayground/internal/rdf/syntax/input"
 	"rddplayground/internal/rdf/syntax/write"
 	"rddplayground/internal/testkit"
 )
 
-func init() { complete.Install() }
-
-func load(name, text string) *engine.Data {
-	return engine.LoadData([]engine.Input{{Name: name, Content: []byte(text)}}, engine.DataOptions{})
+func load(name, text string) *dataset.Data {
+	return testkit.Engine.LoadData([]input.Source{{Name: name, Content: []byte(text)}}, dataset.Options{})
 }
 
 func packed(text string) string {
@@ -33,7 +32,7 @@ func packed(text string) string {
 }
 
 // marks lists what is underlined for each statement.
-func marks(data *engine.Data) (marked []string) {
+func marks(data *dataset.Data) (marked []string) {
 	for ref := range graph.Ref(data.Graph.Statements()) {
 		file, span := data.Mark(ref)
 		marked = append(marked, file.Slice(span))
@@ -41,7 +40,7 @@ func marks(data *engine.Data) (marked []string) {
 	return marked
 }
 
-func wantTriples(t *testing.T, data *engine.Data, turtle string) {
+func wantTriples(t *testing.T, data *dataset.Data, turtle string) {
 	t.Helper()
 	if want := testkit.Data(testkit.Prefixes + turtle).Graph; data.Diagnostics.HasErrors() || !testkit.Isomorphic(data.Graph, want) {
 		t.Errorf("got  %q\nwant %q", testkit.Triples(data.Graph), testkit.Triples(want))
@@ -81,7 +80,7 @@ func TestTriGThatStartsWithAnEmptyGraphIsNoJSON(t *testing.T) {
 }
 
 func TestAForgottenCommaInTurtleIsNoQuad(t *testing.T) {
-	for _, data := range []*engine.Data{
+	for _, data := range []*dataset.Data{
 		load("a.ttl", "<x:s> <x:p> <x:a> <x:b> ."), load("a.nt", "<x:s> <x:p> <x:a> <x:b> ."), load("a", "BASE <x:>\n<x:s> <x:p> <x:a> <x:b> ."),
 	} {
 		testkit.WantDiagnostics(t, data.Diagnostics, testkit.Want{diag.Syntax, "<x:b>", "--input nquads"})
@@ -106,11 +105,11 @@ func TestTriGReportsEachError(t *testing.T) {
 }
 
 func TestFilesOfAllSyntaxesKeepTheirBlankNodesAndPlaces(t *testing.T) {
-	var inputs []engine.Input
+	var inputs []input.Source
 	for _, extension := range []string{"rdf", "ttl", "jsonld", "nq", "trig", "rdf"} {
-		inputs = append(inputs, engine.Input{Name: "a." + extension, Content: []byte(samples[extension])}, engine.Input{Name: "empty"})
+		inputs = append(inputs, input.Source{Name: "a." + extension, Content: []byte(samples[extension])}, input.Source{Name: "empty"})
 	}
-	data := engine.LoadData(inputs, engine.DataOptions{})
+	data := testkit.Engine.LoadData(inputs, dataset.Options{})
 	wantTriples(t, data, strings.Repeat(`[] :p "é", :o . `, 6))
 	got, xml := marks(data), []string{"<p>é</p>", `<p rdf:resource="http://example.org/o"/>`}
 	want := slices.Concat(xml, []string{
@@ -126,7 +125,7 @@ func TestOnlyTurtleAndNTriplesAreEditedByFixes(t *testing.T) {
 	for extension, text := range samples {
 		result, edits := engine.Check(description, load("a."+extension, text)), false
 		for finding := range result.Findings(0, 0) {
-			edits = slices.ContainsFunc(repair.Fixes(result, finding), func(f repair.Fix) bool { return f.File != description.File })
+			edits = slices.ContainsFunc(result.Fixes(finding), func(f repair.Fix) bool { return f.File != description.File })
 		}
 		if result.Violations != 1 || edits != (extension == "ttl" || extension == "nt") {
 			t.Errorf("%s: %d violations, edits: %v", extension, result.Violations, edits)

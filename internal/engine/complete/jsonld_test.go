@@ -9,6 +9,8 @@ import (
 	"rddplayground/internal/base/diag"
 	"rddplayground/internal/base/limits"
 	"rddplayground/internal/engine"
+	"rddplayground/internal/rdf/dataset"
+	"rddplayground/internal/rdf/syntax/input"
 	"rddplayground/internal/testkit"
 )
 
@@ -108,7 +110,7 @@ func TestJSONLDLimits(t *testing.T) {
 		`{"@context": {` + repeat(100, `"t%d": "t%d:a/"`) + "}}": "defined through each other",
 		`{"@context": {` + repeat(2000, `"t%d": "x:%d"`) + `}, "@graph": [` + repeat(5000, `{"@context": {"u%d": "x:%d"}}`) + "]}": "more work",
 	} {
-		data := engine.LoadData([]engine.Input{{Name: "a.jsonld", Content: []byte(text)}}, engine.DataOptions{Contexts: contexts})
+		data := testkit.Engine.LoadData([]input.Source{{Name: "a.jsonld", Content: []byte(text)}}, dataset.Options{Contexts: contexts})
 		if list := data.Diagnostics; len(list) != 1 || list[0].Code != diag.Limit || !strings.Contains(list[0].Message, says) {
 			t.Errorf("%.60s: %d diagnostics, and not the limit that says %q", text, len(list), says)
 		}

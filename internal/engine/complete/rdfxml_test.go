@@ -8,8 +8,8 @@ import (
 
 	"rddplayground/internal/base/diag"
 	"rddplayground/internal/base/limits"
-	"rddplayground/internal/engine"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/rdf/syntax/input"
 	"rddplayground/internal/testkit"
 )
 
@@ -33,7 +33,7 @@ lines&#10;&and;'><!-- &unused; -->
 </Book>`)
 
 func TestW3CRDFXML(t *testing.T) {
-	testkit.RunSyntaxSuite(t, "rdf-xml", engine.RDFXML, engine.NTriples, 166)
+	testkit.RunSyntaxSuite(t, "rdf-xml", input.RDFXML, input.NTriples, 166)
 }
 
 func TestRDFXMLEntitiesAndPlaces(t *testing.T) {

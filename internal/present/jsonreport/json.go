@@ -9,6 +9,7 @@ import (
 	"rddplayground/internal/constraint"
 	"rddplayground/internal/constraint/logic"
 	"rddplayground/internal/engine"
+	"rddplayground/internal/rdf/dataset"
 	"rddplayground/internal/rdf/graph"
 	"rddplayground/internal/translate/sparqlgen"
 )
@@ -45,7 +46,7 @@ func Check(w *jsonw.Writer, result *engine.Result, limit int) {
 }
 
 // Triples writes the number of distinct written triples and, if RDFS was applied, that of inferred ones.
-func Triples(w *jsonw.Writer, data *engine.Data) {
+func Triples(w *jsonw.Writer, data *dataset.Data) {
 	if count, known := data.Triples(); known {
 		w.Key("triples").Int(count)
 	} else {
@@ -90,8 +91,8 @@ func Queries(w *jsonw.Writer, description *engine.Description, queries []sparqlg
 
 func rule(w *jsonw.Writer, description *engine.Description, r *constraint.Rule) {
 	w.Key("id").String(r.ID)
-	w.Key("kind").String(string(r.Kind))
-	iriOrNull(w.Key("class"), r.Class)
+	w.Key("kind").String(r.Kind())
+	iriOrNull(w.Key("class"), r.Class())
 	iriOrNull(w.Key("property"), r.Property())
 	w.Key("fol").String(logic.Unicode(r.Formula(), description.Names))
 	w.Key("english").String(r.English(description.Names))

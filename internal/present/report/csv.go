@@ -27,7 +27,7 @@ func writeCSV(out *bufio.Writer, result *engine.Result, limit int) {
 	}
 	for i, rule := range result.Description.Rules {
 		ruleRow := func(status, focus, message string, at place) {
-			row(at, status, rule.ID, string(rule.Kind), iriOrEmpty(rule.Class), iriOrEmpty(rule.Property()), focus, message)
+			row(at, status, rule.ID, rule.Kind(), iriOrEmpty(rule.Class()), iriOrEmpty(rule.Property()), focus, message)
 		}
 		switch status := result.Status(i); status {
 		case engine.Unchecked:

@@ -66,8 +66,8 @@ func (j junit) rule(index, limit int) {
 	description := j.result.Description
 	rule, status := description.Rules[index], j.result.Status(index)
 	class, end := "graph", ">\n"
-	if rule.Class != "" {
-		class = description.Names.IRI(rule.Class)
+	if rule.Class() != "" {
+		class = description.Names.IRI(rule.Class())
 	}
 	if status == engine.Holds {
 		end = "/>\n"
@@ -79,7 +79,7 @@ func (j junit) rule(index, limit int) {
 	case engine.Vacuous:
 		j.tag("      <skipped", "/>\n", "message", appliedToNothing)
 	case engine.Violated:
-		j.tag("      <failure", ">", "type", string(rule.Kind), "message", diag.Plural(j.result.Outcome(index).Violations, "violation"))
+		j.tag("      <failure", ">", "type", rule.Kind(), "message", diag.Plural(j.result.Outcome(index).Violations, "violation"))
 		for finding := range j.result.Findings(index, limit) {
 			j.line(placeOfFinding(j.result, index, finding).String() + ": " + j.result.Message(finding))
 		}

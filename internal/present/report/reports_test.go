@@ -13,6 +13,8 @@ import (
 	"rddplayground/internal/engine"
 	"rddplayground/internal/present/report"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/rdf/dataset"
+	"rddplayground/internal/rdf/syntax/input"
 	"rddplayground/internal/shacl"
 	"rddplayground/internal/testkit"
 )
@@ -138,7 +140,7 @@ func TestWhatWasNotCheckedIsNoPass(t *testing.T) {
 	expect(t, testkit.Check(description, data+" <x:b> <x:p> ."), tally{unchecked: 2})
 
 	abandoned := testkit.Check(description, data)
-	abandoned.Checker, abandoned.Verdict = check.RunWithin(abandoned.Data.Graph, abandoned.Description.Rules, 0), engine.Undecided
+	abandoned.Checker, abandoned.Verdict = check.Run(abandoned.Data.Graph, abandoned.Description.Rules, check.Options{Steps: 1}), engine.Undecided
 	expect(t, abandoned, tally{unchecked: 1})
 }
 
@@ -148,8 +150,8 @@ func TestUsersTextStaysText(t *testing.T) {
 		description := "PREFIX sh: <x:> PREFIX shape: <y:> CLASS sh:A { IN(1) shape:p; TOTAL <x:a;=b>; MAX(1) sh:q; } CLASS sh:B { TOTAL sh:q; }"
 		data := "<x:a> a <x:A> ; <y:p> " + rdf.Quote(text) + " ."
 		result := engine.Check(
-			engine.LoadDescription(engine.Input{Name: text, Content: []byte(description)}),
-			engine.LoadData([]engine.Input{{Name: text, Content: []byte(data)}}, engine.DataOptions{}))
+			testkit.Engine.LoadDescription(input.Source{Name: text, Content: []byte(description)}),
+			testkit.Engine.LoadData([]input.Source{{Name: text, Content: []byte(data)}}, dataset.Options{}))
 		expect(t, result, tally{violations: 2})
 		for _, separator := range []rune{',', ';', '\t'} {
 			for _, cell := range slices.Concat(rowsOf(t, write(t, "csv", result), separator)...) {

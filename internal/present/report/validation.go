@@ -78,14 +78,14 @@ func (r validationReport) violation(finding *check.Finding, component, path stri
 		focus = r.term(finding.Focus)
 	}
 	pairs := []string{"sh:focusNode " + focus}
-	isClosed := rule.Kind == constraint.ClosedClass || rule.Kind == constraint.ClosedProperties
-	if isClosed && len(finding.Terms) == 1 {
+	simple, _ := rule.Simple()
+	if _, isClosed := simple.Form.(constraint.Closed); isClosed && len(finding.Terms) == 1 {
 		path = r.term(finding.Terms[0])
 	}
 	if path != "" {
 		pairs = append(pairs, "sh:resultPath "+path)
 	}
-	if slices.Contains(blamesValues, rule.Kind) && len(finding.Terms) == 1 {
+	if blamesValues(simple.Form) && len(finding.Terms) == 1 {
 		pairs = append(pairs, "sh:value "+r.term(finding.Terms[0]))
 	}
 	r.add(r.result.Message(finding), append(pairs,
@@ -93,9 +93,15 @@ func (r validationReport) violation(finding *check.Finding, component, path stri
 		r.IRI(rdf.RDFS+"comment")+" "+rdf.Quote(at.String()))...)
 }
 
-// blamesValues are the kinds whose findings list the offending values. A result can name only one.
-var blamesValues = []constraint.Kind{
-	constraint.NodeKind, constraint.Datatype, constraint.Lexical, constraint.Range, constraint.In, constraint.ClosedClasses, constraint.Path, constraint.Chain, constraint.Subproperty,
+// blamesValues reports whether a rule's findings list the offending values. A result can name only one.
+func blamesValues(form constraint.SimpleForm) bool {
+	switch form.(type) {
+	case constraint.NodeKind, constraint.Datatype, constraint.WellFormed, constraint.HasType, constraint.OneOf, constraint.ClosedTypes, constraint.Inclusion:
+		return true
+	case constraint.MinCount, constraint.MaxCount, constraint.Domain, constraint.Closed,
+		constraint.Key, constraint.AntiKey, constraint.ForeignKey, constraint.NonEmpty, constraint.AtMostOne, constraint.Query:
+	}
+	return false
 }
 
 func (r validationReport) term(id graph.ID) string { return r.Term(r.result.Data.Graph.Term(id)) }

@@ -15,7 +15,7 @@ func (p *Printer) Rules(description *engine.Description) {
 		if i > 0 {
 			p.line()
 		}
-		p.line(p.paint(blue, rule.ID+" "+string(rule.Kind)), p.paint(bold, ": "+rule.English(names)))
+		p.line(p.paint(blue, rule.ID+" "+rule.Kind()), p.paint(bold, ": "+rule.English(names)))
 		p.line("  ", p.paint(plain, logic.Unicode(rule.Formula(), names)))
 		for _, from := range rule.Sources {
 			p.line("  ", p.paint(faint, location(description.File, from.Span)+", "+from.How(names)))

@@ -13,7 +13,7 @@ func (p *Printer) Optimized(description *engine.Description, result *optimize.Re
 	for i, step := range result.Steps {
 		p.comment(strconv.Itoa(i+1) + ". " + step.Text)
 		for _, rule := range step.Rules {
-			p.comment("   " + optimize.Reason(description, rule))
+			p.comment("   " + optimize.Reason(description.Description, rule))
 		}
 	}
 	if len(result.Steps) == 0 {

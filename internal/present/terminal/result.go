@@ -43,7 +43,7 @@ func (p *Printer) Result(result *engine.Result, limit int) {
 	case engine.Undecided:
 		if result.Checker != nil {
 			p.line(p.paint(yellow, "No verdict"), " · some rules were not checked")
-		} else if result.Data.Survey != nil && !result.Description.Diagnostics.HasErrors() {
+		} else if result.Data.Store != nil && !result.Description.Diagnostics.HasErrors() {
 			p.line(p.paint(yellow, "No verdict"), " · ", diag.Number(unchecked), " of ", ruleCount, " not checked")
 		}
 	}
@@ -77,14 +77,14 @@ func (p *Printer) violatedRule(result *engine.Result, index, limit int) {
 }
 
 func (p *Printer) violation(result *engine.Result, finding *check.Finding) {
-	p.line(p.paint(red, "violation["+string(finding.Rule.Kind)+"]"), p.paint(bold, ": "+result.Message(finding)))
+	p.line(p.paint(red, "violation["+finding.Rule.Kind()+"]"), p.paint(bold, ": "+result.Message(finding)))
 	places := result.Places(finding)
 	shown := places[:min(len(places), quotedPlaces)]
-	if result.Data.Survey != nil {
+	if result.Data.Store != nil {
 		p.storedTriples(result, shown, len(places))
 		return
 	}
-	if finding.Rule.Kind != constraint.Key { // whose own triples come first
+	if _, isKey := finding.Rule.Requirement.(constraint.Key); !isKey { // whose own triples come first
 		slices.SortFunc(shown, cmp.Compare)
 	}
 	missing := result.Missing(finding, quotedPlaces)

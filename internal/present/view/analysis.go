@@ -9,6 +9,7 @@ import (
 	"rddplayground/internal/constraint"
 	"rddplayground/internal/constraint/logic"
 	"rddplayground/internal/present/jsonreport"
+	"rddplayground/internal/rdd"
 	"rddplayground/internal/translate/sparqlgen"
 )
 
@@ -68,12 +69,12 @@ func (s *Session) writeRuleTexts(w *jsonw.Writer, index int) {
 	rule, names, file := description.Rules[index], description.Names, description.File
 	formula := rule.Formula()
 	w.Key("id").String(rule.ID)
-	w.Key("kind").String(string(rule.Kind))
-	w.Key("label").String(rule.Label(names))
-	if rule.Class == "" {
+	w.Key("kind").String(rule.Kind())
+	w.Key("label").String(rdd.Label(rule, names))
+	if rule.Class() == "" {
 		w.Key("scope").Null()
 	} else {
-		w.Key("scope").String(names.IRI(rule.Class))
+		w.Key("scope").String(names.IRI(rule.Class()))
 	}
 	w.Key("english").String(rule.English(names))
 	w.Key("fol").String(logic.Unicode(formula, names))
@@ -81,7 +82,7 @@ func (s *Session) writeRuleTexts(w *jsonw.Writer, index int) {
 	jsonw.Objects(w.Key("sources"), rule.Sources, func(from constraint.Source) {
 		writeRange(w, file, from.Span)
 		w.Key("line").Int(file.Position(from.Span.Start).Line)
-		w.Key("statement").Object(func() { writeRange(w, file, from.Around()) })
+		w.Key("statement").Object(func() { writeRange(w, file, from.Statement) })
 		w.Key("how").String(from.How(names))
 	})
 }

@@ -6,14 +6,15 @@ import (
 
 	"rddplayground/internal/base/diag"
 	"rddplayground/internal/base/jsonw"
-	"rddplayground/internal/engine"
+	"rddplayground/internal/rdf/dataset"
+	"rddplayground/internal/rdf/syntax/input"
 	"rddplayground/internal/rdf/syntax/write"
 )
 
 // Convert merges files into tidy Turtle, or else writes the first error as a refusal. The
 // warnings become comments at the top, since nothing in the Turtle would bring them back.
-func (s *Session) Convert(w *jsonw.Writer, inputs []engine.Input) {
-	data := engine.LoadData(inputs, engine.DataOptions{Contexts: s.context})
+func (s *Session) Convert(w *jsonw.Writer, inputs []input.Source) {
+	data := s.Engine.LoadData(inputs, dataset.Options{Contexts: s.context})
 	w.Object(func() {
 		var text strings.Builder
 		for _, d := range data.Diagnostics {

@@ -7,7 +7,6 @@ import (
 	"rddplayground/internal/base/jsonw"
 	"rddplayground/internal/check"
 	"rddplayground/internal/check/explain"
-	"rddplayground/internal/constraint"
 	"rddplayground/internal/rdf"
 	"rddplayground/internal/rdf/graph"
 )
@@ -232,7 +231,7 @@ func (p *picture) addViolation(number int, finding *check.Finding) {
 	for i, ref := range finding.Evidence {
 		e := p.byRef[ref]
 		// The triple that only makes a node count is shown by the node itself.
-		onlyAnchors := i == 0 && (finding.Rule.Kind == constraint.Min || finding.Rule.Kind == constraint.SingletonUnique)
+		onlyAnchors := i == 0 && finding.Anchored
 		if e == nil && !onlyAnchors && added < 2*missingShown {
 			e = p.edge(ref)
 			added++

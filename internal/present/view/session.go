@@ -14,12 +14,17 @@ import (
 	"rddplayground/internal/engine"
 	"rddplayground/internal/present/jsonreport"
 	"rddplayground/internal/rdd"
+	"rddplayground/internal/rdf/dataset"
+	"rddplayground/internal/rdf/syntax/input"
 )
 
 // Session keeps each text parsed, so that an edit to one does not read the other again.
 type Session struct {
+	// Engine has the capabilities of this edition.
+	Engine engine.Engine
+
 	description *engine.Description
-	data        *engine.Data
+	data        *dataset.Data
 	result      *engine.Result
 	// firstViolation numbers the violations through all rules. It has one entry more than there are rules.
 	firstViolation []int
@@ -34,16 +39,16 @@ type Session struct {
 }
 
 // NewSession starts with two empty texts.
-func NewSession() *Session {
-	s := &Session{}
-	s.SetDescription(engine.Input{})
-	s.SetData(engine.Input{}, nil)
+func NewSession(e engine.Engine) *Session {
+	s := &Session{Engine: e}
+	s.SetDescription(input.Source{})
+	s.SetData(input.Source{}, nil)
 	return s
 }
 
 // SetDescription replaces the description.
-func (s *Session) SetDescription(in engine.Input) {
-	s.description, s.result, s.ruleTexts = engine.LoadDescription(in), nil, nil
+func (s *Session) SetDescription(in input.Source) {
+	s.description, s.result, s.ruleTexts = s.Engine.LoadDescription(in), nil, nil
 }
 
 // DropData lets go of the graph, so that the next one can take its memory.
@@ -53,10 +58,10 @@ func (s *Session) DropData() {
 }
 
 // SetData replaces the data.
-func (s *Session) SetData(in engine.Input, progress func(done, total int)) {
+func (s *Session) SetData(in input.Source, progress func(done, total int)) {
 	s.DropData()
-	s.data = engine.LoadData([]engine.Input{in}, engine.DataOptions{
-		Description: s.description, Progress: progress, EntailRDFS: s.EntailRDFS, Contexts: s.context,
+	s.data = s.Engine.LoadData([]input.Source{in}, dataset.Options{
+		Elsewhere: s.description.Prefixes(), Progress: progress, EntailRDFS: s.EntailRDFS, Contexts: s.context,
 	})
 }
 
@@ -112,7 +117,7 @@ func (s *Session) Report(w *jsonw.Writer, limit int) { jsonreport.Check(w, s.Res
 // Format writes the description in canonical layout, or null.
 func (s *Session) Format(w *jsonw.Writer) {
 	if s.description.Parsed {
-		w.String(rdd.Format(s.description.Document))
+		w.String(rdd.Format(s.description.Syntax))
 	} else {
 		w.Null()
 	}

@@ -9,14 +9,14 @@ import (
 	"unicode/utf16"
 
 	"rddplayground/internal/base/jsonw"
-	"rddplayground/internal/engine"
+	"rddplayground/internal/rdf/syntax/input"
 	"rddplayground/internal/testkit"
 )
 
 func open(description, data string) *Session {
-	s := NewSession()
-	s.SetDescription(engine.Input{Content: []byte(description)})
-	s.SetData(engine.Input{Content: []byte(data)}, nil)
+	s := NewSession(testkit.Engine)
+	s.SetDescription(input.Source{Content: []byte(description)})
+	s.SetData(input.Source{Content: []byte(data)}, nil)
 	return s
 }
 
@@ -66,7 +66,7 @@ func TestMarksAndNotes(t *testing.T) {
 func TestAnEditToTheDescriptionKeepsTheGraph(t *testing.T) {
 	s := open("", testkit.Prefixes+":a :p 1 .")
 	parsed := s.Result().Data.Graph
-	s.SetDescription(engine.Input{Content: []byte(testkit.Prefixes + "PROPERTIES { :p : IRI }")})
+	s.SetDescription(input.Source{Content: []byte(testkit.Prefixes + "PROPERTIES { :p : IRI }")})
 	if analyse(t, s).Violations != 1 || s.Result().Data.Graph != parsed {
 		t.Error("the edit was not checked against the same graph")
 	}

@@ -6,6 +6,7 @@ import (
 	"rddplayground/internal/base/jsonw"
 	"rddplayground/internal/check"
 	"rddplayground/internal/constraint"
+	"rddplayground/internal/rdd"
 	"rddplayground/internal/rdf/graph"
 )
 
@@ -64,7 +65,7 @@ func (s *Session) Filter(w *jsonw.Writer, text string) {
 		s.eachFinding(func(number int, finding *check.Finding) bool {
 			if finding.Rule != rule {
 				rule = finding.Rule
-				ruleMatches = has(rule.Label(s.result.Description.Names)) || has(string(rule.Kind))
+				ruleMatches = has(rdd.Label(rule, s.result.Description.Names)) || has(rule.Kind())
 			}
 			if ruleMatches || has(s.result.Message(finding)) {
 				w.Int(number)

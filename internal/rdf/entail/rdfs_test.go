@@ -9,17 +9,18 @@ import (
 	"testing"
 
 	"rddplayground/internal/base/diag"
-	"rddplayground/internal/check/repair"
 	"rddplayground/internal/engine"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/rdf/dataset"
 	"rddplayground/internal/rdf/graph"
+	"rddplayground/internal/rdf/syntax/input"
 	"rddplayground/internal/testkit"
 )
 
 const prefixes = testkit.Prefixes + "PREFIX rdfs: <" + rdf.RDFS + ">\n"
 
-func entailed(text string) *engine.Data {
-	return engine.LoadData([]engine.Input{{Name: "data.ttl", Content: []byte(prefixes + text)}}, engine.DataOptions{EntailRDFS: true})
+func entailed(text string) *dataset.Data {
+	return testkit.Engine.LoadData([]input.Source{{Name: "data.ttl", Content: []byte(prefixes + text)}}, dataset.Options{EntailRDFS: true})
 }
 
 type triple [3]string
@@ -103,7 +104,7 @@ func TestAViolationPointsToWrittenTriples(t *testing.T) {
 				file, span := data.Mark(ref)
 				marked = append(marked, file.Slice(span))
 			}
-			for _, fix := range repair.Fixes(result, finding) {
+			for _, fix := range result.Fixes(finding) {
 				if fix.File == data.Files[0].File {
 					fixes = append(fixes, fix.Title)
 				}
@@ -122,7 +123,7 @@ func TestFixesOfTheDataStayRightUnderInference(t *testing.T) {
 		description := testkit.Description(prefixes + constraints)
 		result := engine.Check(description, entailed(data))
 		for finding := range result.Findings(0, 0) {
-			for _, fix := range repair.Fixes(result, finding) {
+			for _, fix := range result.Fixes(finding) {
 				if fix.File == description.File {
 					continue
 				}

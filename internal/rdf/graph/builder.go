@@ -77,6 +77,7 @@ func (b *Builder) LimitMessage() string {
 func (b *Builder) Graph() *Graph {
 	g := b.g
 	g.Type, g.repeats, g.firstUse = g.LookupIRI(rdf.Type), nil, nil
+	g.byObject, g.byPredicate = reverseIndex{}, reverseIndex{}
 	g.indexLabels()
 	g.starts = make([]uint32, g.Len()+2)
 	g.edges = make([]Edge, g.statements.length)

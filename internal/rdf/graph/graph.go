@@ -51,7 +51,8 @@ type Graph struct {
 	edges   []Edge
 	repeats []repeat
 	// firstUse is one more than the first Ref that has each term. It is made on demand.
-	firstUse []Ref
+	firstUse              []Ref
+	byObject, byPredicate reverseIndex
 	// derivations are those of the last statements, which are inferred.
 	derivations []Derivation
 }
@@ -158,4 +159,14 @@ func (s *Statement) At(id ID) uint32 {
 		return s.PredicateAt
 	}
 	return s.ObjectAt
+}
+
+// Places are where some triples are written. A triple written twice has two,
+// and an inferred triple has those of the written triples that it follows from.
+func (g *Graph) Places(triples []Ref) []Ref {
+	places := make([]Ref, 0, len(triples))
+	for _, ref := range g.Premises(triples...) {
+		places = g.AppendPlaces(places, ref)
+	}
+	return places
 }

@@ -8,7 +8,7 @@ import (
 
 	"rddplayground/internal/base/diag"
 	"rddplayground/internal/base/limits"
-	"rddplayground/internal/engine"
+	"rddplayground/internal/constraint"
 	"rddplayground/internal/rdf"
 	"rddplayground/internal/reason/chase"
 	"rddplayground/internal/sparql/algebra"
@@ -55,10 +55,10 @@ type optimizer struct {
 }
 
 // Query takes one proved step at a time, until there is none left.
-func Query(description *engine.Description, query *algebra.Query) *Result {
+func Query(description *constraint.Description, query *algebra.Query) *Result {
 	current := *query
 	o := &optimizer{
-		prover: chase.New(assumed(description.Rules)), query: &current,
+		prover: chase.New(assumed(description)), query: &current,
 		budget:  chase.Budget{Steps: limits.OptimizeSteps, Uses: everyRule, Fired: map[int]bool{}},
 		printer: algebra.NewPrinter(rdf.NewNames(query.Prefixes, description.Prefixes())),
 	}
@@ -121,7 +121,7 @@ func (o *optimizer) quote(p algebra.Pattern) string {
 }
 
 // Reason names a rule and its line, as a step's justification.
-func Reason(description *engine.Description, index int) string {
+func Reason(description *constraint.Description, index int) string {
 	rule := description.Rules[index]
 	line := description.File.Position(rule.Sources[0].Span.Start).Line
 	return rule.ID + ", line " + diag.Number(line) + ": " + diag.Clip(rule.English(description.Names), 200)

@@ -4,7 +4,8 @@ import (
 	"strings"
 	"testing"
 
-	"rddplayground/internal/engine"
+	"rddplayground/internal/rdd"
+	"rddplayground/internal/rdf/syntax/input"
 	"rddplayground/internal/reason/optimize"
 	"rddplayground/internal/sparql"
 	"rddplayground/internal/sparql/algebra"
@@ -13,7 +14,7 @@ import (
 
 func parse(t *testing.T, text string) *algebra.Query {
 	t.Helper()
-	query := sparql.Load(engine.Input{Content: []byte(text)}, nil)
+	query := sparql.Load(input.Source{Content: []byte(text)}, nil)
 	if query.Query == nil {
 		t.Fatalf("%s in\n%s", query.Diagnostics[0].Message, text)
 	}
@@ -28,11 +29,11 @@ func rewrite(t *testing.T, description, query, want string) (steps string) {
 	if want == "" {
 		want = query
 	}
-	result := optimize.Query(d, parse(t, testkit.Prefixes+query))
+	result := optimize.Query(d.Description, parse(t, testkit.Prefixes+query))
 	for _, step := range result.Steps {
 		steps += string(step.Kind)
 		for _, rule := range step.Rules {
-			steps += ", " + d.Rules[rule].Label(d.Names)
+			steps += ", " + rdd.Label(d.Rules[rule], d.Names)
 		}
 		steps += "\n"
 	}
@@ -134,7 +135,7 @@ func TestAnEndlessChaseStopsWithinItsBudget(t *testing.T) {
 	d := testkit.Description(testkit.Prefixes + "PROPERTIES { MIN(1), CHAIN(:p/:p) :p : IRI; MIN(1), CHAIN(:q/:p/:q) :q : IRI }")
 	text := testkit.Prefixes + "SELECT * { ?a" + strings.Repeat(" :p [ :p [ :q [", 8) + " :p [ :q ?b ]" + strings.Repeat(" ] ] ]", 8) +
 		strings.Repeat(" OPTIONAL { ?b :r [ :p [ :q ?a ] ] }", 150) + " }"
-	if result := optimize.Query(d, parse(t, text)); !result.Exhausted || len(result.Steps) > 0 {
+	if result := optimize.Query(d.Description, parse(t, text)); !result.Exhausted || len(result.Steps) > 0 {
 		t.Errorf("exhausted is %v after %d steps", result.Exhausted, len(result.Steps))
 	}
 }

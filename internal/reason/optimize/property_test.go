@@ -11,6 +11,7 @@ import (
 
 	"rddplayground/internal/engine"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/rdf/dataset"
 	"rddplayground/internal/reason/optimize"
 	"rddplayground/internal/sparql"
 	"rddplayground/internal/sparql/algebra"
@@ -98,9 +99,9 @@ func (q *queries) query() string {
 }
 
 // answers are the sorted solutions, duplicates included.
-func answers(t *testing.T, query *algebra.Query, data *engine.Data) (rows []string) {
+func answers(t *testing.T, query *algebra.Query, data *dataset.Data) (rows []string) {
 	t.Helper()
-	answer := sparql.Start(query, data, eval.Options{})
+	answer := sparql.Start(query, data.Graph, eval.Options{})
 	var err error
 	if query.Form == algebra.AskForm {
 		var holds bool
@@ -127,13 +128,14 @@ func answers(t *testing.T, query *algebra.Query, data *engine.Data) (rows []stri
 }
 
 // consistentWith keeps, of the rules of many random descriptions, those that a graph meets.
-func consistentWith(data *engine.Data, seed uint64) *engine.Description {
+func consistentWith(data *dataset.Data, seed uint64) *engine.Description {
 	var text string
 	for i := range uint64(30) {
 		text += testkit.RandomCase(seed*30+i, false).Description + "\n"
 	}
 	result := engine.Check(testkit.Description(text), data)
 	description := *result.Description
+	description.Description = new(*description.Description)
 	description.Rules = nil
 	for i, rule := range result.Description.Rules {
 		if status := result.Status(i); status == engine.Holds || status == engine.Vacuous && i%16 == 0 {
@@ -153,7 +155,7 @@ func TestRewrittenQueriesGiveTheSameAnswers(t *testing.T) {
 		description, random := consistentWith(data, seed), &queries{Rand: rand.New(rand.NewPCG(seed, 2))}
 		for range 40 {
 			query := parse(t, random.query())
-			result := optimize.Query(description, query)
+			result := optimize.Query(description.Description, query)
 			want, got := answers(t, query, data), answers(t, parse(t, result.Query.String()), data)
 			for _, step := range result.Steps {
 				if step.Kind == optimize.NoAnswer {

@@ -10,11 +10,12 @@ import (
 )
 
 // assumed leaves out USER rules and anti-keys, which only makes the chase know less.
-func assumed(rules []*constraint.Rule) []logic.Formula {
-	formulas := make([]logic.Formula, len(rules))
-	for i, rule := range rules {
-		if rule.Kind != constraint.User && rule.Kind != constraint.AntiKey {
-			formulas[i] = rule.Formula()
+func assumed(description *constraint.Description) []logic.Formula {
+	formulas := description.Axioms()
+	for i, rule := range description.Rules {
+		_, isQuery := rule.Requirement.(constraint.Query)
+		if _, isAntiKey := rule.Requirement.(constraint.AntiKey); isQuery || isAntiKey {
+			formulas[i] = nil
 		}
 	}
 	return formulas

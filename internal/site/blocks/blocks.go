@@ -8,7 +8,6 @@ import (
 	"slices"
 	"strings"
 
-	"rddplayground/internal/constraint"
 	"rddplayground/internal/site/colour"
 	"rddplayground/internal/site/command"
 	"rddplayground/internal/site/markdown"
@@ -27,7 +26,7 @@ type Page struct {
 	// Exercises has their ids.
 	Exercises []string
 	// RuleKinds are those whose formula the page shows.
-	RuleKinds []constraint.Kind
+	RuleKinds []string
 
 	files map[string]string
 }

@@ -19,10 +19,10 @@ func outcome(result *engine.Result) (facts []string) {
 	}
 	for i, rule := range result.Description.Rules {
 		if result.Status(i) == engine.Vacuous {
-			facts = append(facts, "vacuous "+string(rule.Kind))
+			facts = append(facts, "vacuous "+rule.Kind())
 		}
 		for finding := range result.Findings(i, 0) {
-			facts = append(facts, strings.TrimSpace(string(rule.Kind)+" "+focusName(result, finding.Focus)))
+			facts = append(facts, strings.TrimSpace(rule.Kind()+" "+focusName(result, finding.Focus)))
 		}
 	}
 	return facts

@@ -8,6 +8,8 @@ import (
 
 	"rddplayground/internal/constraint/logic"
 	"rddplayground/internal/engine"
+	"rddplayground/internal/engine/complete"
+	"rddplayground/internal/rdf/syntax/input"
 	"rddplayground/internal/translate/sparqlgen"
 )
 
@@ -31,10 +33,10 @@ func compiledRules(b *Block) template.HTML {
 
 	var shown []map[string]any
 	for i, rule := range description.Rules {
-		if len(only) > 0 && !slices.Contains(only, string(rule.Kind)) {
+		if len(only) > 0 && !slices.Contains(only, rule.Kind()) {
 			continue
 		}
-		b.page.RuleKinds = append(b.page.RuleKinds, rule.Kind)
+		b.page.RuleKinds = append(b.page.RuleKinds, rule.Kind())
 		var queries []shownQuery
 		for _, version := range []sparqlgen.Version{sparqlgen.V11, sparqlgen.V10} {
 			if sparql == "" || sparql == "both" || sparql == string(version) {
@@ -45,7 +47,7 @@ func compiledRules(b *Block) template.HTML {
 			queries = []shownQuery{{"1.1 and 1.0", queries[0].Text}}
 		}
 		shown = append(shown, map[string]any{
-			"Kind": rule.Kind, "English": rule.English(description.Names), "Queries": queries,
+			"Kind": rule.Kind(), "English": rule.English(description.Names), "Queries": queries,
 			"Formula": b.formula(logic.LaTeX(rule.Formula(), description.Names)),
 		})
 	}
@@ -56,7 +58,7 @@ func compiledRules(b *Block) template.HTML {
 }
 
 func (b *Block) compile(text string) *engine.Description {
-	description := engine.LoadDescription(engine.Input{Name: "description.rdd", Content: []byte(b.Description(text))})
+	description := complete.Engine().LoadDescription(input.Source{Name: "description.rdd", Content: []byte(b.Description(text))})
 	for _, d := range description.Diagnostics {
 		b.Failf(b.Line, "%s: %s", d.Severity, d.Message)
 	}

@@ -7,7 +7,10 @@ import (
 	"strings"
 
 	"rddplayground/internal/engine"
+	"rddplayground/internal/engine/complete"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/rdf/dataset"
+	"rddplayground/internal/rdf/syntax/input"
 )
 
 // Texts are a description and its data.
@@ -20,8 +23,8 @@ type Texts struct {
 
 // Check runs the engine.
 func (t Texts) Check() *engine.Result {
-	description := engine.LoadDescription(engine.Input{Name: "description.rdd", Content: []byte(t.Description)})
-	data := engine.LoadData([]engine.Input{{Name: "data.ttl", Content: []byte(t.Data)}}, engine.DataOptions{Description: description, EntailRDFS: t.Entail != ""})
+	description := complete.Engine().LoadDescription(input.Source{Name: "description.rdd", Content: []byte(t.Description)})
+	data := complete.Engine().LoadData([]input.Source{{Name: "data.ttl", Content: []byte(t.Data)}}, dataset.Options{Elsewhere: description.Prefixes(), EntailRDFS: t.Entail != ""})
 	return engine.Check(description, data)
 }
 

@@ -129,13 +129,13 @@ func (c *compiler) estimateTriple(t algebra.Triple, bound variables) float64 {
 		return all + 1
 	}
 	predicate := c.store.g.Lookup(t.Predicate.Constant)
-	if predicate == graph.None || len(c.store.withPredicate(predicate)) == 0 {
+	if predicate == graph.None || len(c.store.g.WithPredicate(predicate)) == 0 {
 		return 0
 	}
 	counts := c.store.statisticsOf(predicate)
 	rows := counts.triples
 	if nameOf(t.Object) == "" {
-		rows = float64(len(c.store.withPredicateAndObject(predicate, c.store.g.Lookup(t.Object.Constant))))
+		rows = float64(len(c.store.g.Holders(predicate, c.store.g.Lookup(t.Object.Constant))))
 	} else if object {
 		rows /= counts.objects
 	}

@@ -47,7 +47,7 @@ type Run struct {
 	pending  *TypeError
 	expected variables
 
-	store   *Store
+	store   *store
 	options Options
 	// checkAt is the step at which the options are next consulted.
 	checkAt int64
@@ -68,9 +68,9 @@ type Run struct {
 type triple struct{ subject, predicate, object graph.ID }
 
 // Start prepares a run.
-func (s *Store) Start(options Options) *Run {
+func Start(g *graph.Graph, options Options) *Run {
 	options.Memory = cmp.Or(options.Memory, limits.QueryMemory)
-	return &Run{store: s, options: options, now: time.Now(), ids: map[rdf.Term]graph.ID{}}
+	return &Run{store: &store{g: g}, options: options, now: time.Now(), ids: map[rdf.Term]graph.ID{}}
 }
 
 // guarded turns the panic that ends a run from deep inside its steps into an error.

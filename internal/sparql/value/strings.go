@@ -107,8 +107,6 @@ func withLanguage(a []rdf.Term) rdf.Term {
 	return provided(valid, rdf.Term{Kind: rdf.Literal, Value: a[0].Value, Datatype: rdf.LangString, Language: tag})
 }
 
-// languageMatches is basic filtering: https://www.rfc-editor.org/rfc/rfc4647#section-3.3.1
 func languageMatches(a []rdf.Term) rdf.Term {
-	tag, wanted := strings.ToLower(a[0].Value), strings.ToLower(a[1].Value)
-	return provided(isSimple(a[0]) && isSimple(a[1]), Boolean(wanted == "*" && tag != "" || strings.HasPrefix(tag+"-", wanted+"-")))
+	return provided(isSimple(a[0]) && isSimple(a[1]), Boolean(rdf.LanguageMatches(a[0].Value, a[1].Value)))
 }

@@ -11,7 +11,6 @@ import (
 
 	"rddplayground/internal/base/limits"
 	"rddplayground/internal/constraint"
-	"rddplayground/internal/rdd"
 	"rddplayground/internal/rdf"
 )
 
@@ -62,13 +61,14 @@ func (v *vocabulary) add(names ...string) {
 }
 
 // Translate takes the rules of a whole description.
-func Translate(all []*constraint.Rule) *TBox {
-	t := &TBox{}
+func Translate(d *constraint.Description) *TBox {
+	all, warnings := d.Binding()
+	t := &TBox{Outside: warnings}
 	for _, rule := range all {
-		t.classes.add(rule.Class)
-		t.classes.add(rule.Classes...)
-		t.properties.add(rule.Properties...)
-		t.properties.add(rule.Others...)
+		classes, properties := constraint.Vocabulary(rule.Requirement)
+		t.classes.add(rule.Class())
+		t.classes.add(classes...)
+		t.properties.add(properties...)
 	}
 	t.properties.names = slices.DeleteFunc(t.properties.names, func(name string) bool { return name == rdf.Type })
 	for _, rule := range all {
@@ -87,87 +87,88 @@ func (t *TBox) include(rule *constraint.Rule, sub, super concept) {
 }
 
 var (
-	kindConcepts = map[rdd.Keyword]concept{rdd.IRI: iri, rdd.BNode: blank, rdd.Resource: negation(literal), rdd.Literal: literal}
+	kindConcepts = map[constraint.NodeKind]concept{
+		constraint.IRI: iri, constraint.BlankNode: blank, constraint.Resource: negation(literal), constraint.Literal: literal,
+	}
 	// finiteTypes have only so many well-formed literals.
 	finiteTypes = []string{rdf.XSDBoolean, rdf.XSD + "gMonth", rdf.XSD + "gDay", rdf.XSD + "gMonthDay"}
 )
 
 // translate adds the axioms of a rule, or says why there are none.
 func (t *TBox) translate(r *constraint.Rule) (reason string) {
-	subject, property := instances(r.Class), r.Property()
-	switch {
-	case r.Kind == constraint.ClosedClasses:
-		return t.forbidOthers(&t.classes, r.Classes, func(name string) { t.include(r, instances(name), nothing) })
-	case r.Kind == constraint.ClosedClass, r.Kind == constraint.ClosedProperties:
-		return t.forbidOthers(&t.properties, r.Others, func(name string) { t.include(r, subject, restriction(only, 0, name, nothing)) })
-	case slices.Contains(r.Properties, rdf.Type), slices.Contains(r.Others, rdf.Type):
+	simple, isSimple := r.Simple()
+	if !isSimple {
+		return constraint.NotSimple
+	}
+	_, isClosed := simple.Form.(constraint.Closed)
+	if _, properties := constraint.Vocabulary(r.Requirement); !isClosed && slices.Contains(properties, rdf.Type) {
 		return "In description logic, rdf:type is no property and a class is no value."
 	}
-	switch r.Kind {
-	case constraint.Min:
-		if r.Class == "" {
+	const longKey = "ALCHIQ has keys and foreign keys of one property only."
+	subject, property := instances(simple.Class), simple.Property
+	values := restriction(some, 0, property, subject).backwards()
+	switch form := simple.Form.(type) {
+	case constraint.ClosedTypes:
+		return t.forbidOthers(&t.classes, form.Classes, func(name string) { t.include(r, instances(name), nothing) })
+	case constraint.Closed:
+		return t.forbidOthers(&t.properties, form.Properties, func(name string) { t.include(r, subject, restriction(only, 0, name, nothing)) })
+	case constraint.MinCount:
+		if simple.Class == "" {
 			return "A minimum in PROPERTIES binds classes and properties too, and in description logic they are no nodes."
 		}
-		t.include(r, subject, restriction(atLeast, r.Count, property, anything))
-	case constraint.Max:
-		t.include(r, subject, restriction(atMost, r.Count, property, anything))
+		t.include(r, subject, restriction(atLeast, form.Count, property, anything))
+	case constraint.MaxCount:
+		t.include(r, subject, restriction(atMost, form.Count, property, anything))
 	case constraint.NodeKind:
 		t.usesKinds = true
-		t.include(r, subject, restriction(only, 0, property, kindConcepts[r.NodeKind]))
+		t.include(r, subject, restriction(only, 0, property, kindConcepts[form]))
 	case constraint.Datatype:
-		if len(t.datatypes.names) == maxDatatypes && !t.datatypes.has[r.Datatype] {
+		if len(t.datatypes.names) == maxDatatypes && !t.datatypes.has[form.IRI] {
 			return "To keep so many datatypes apart would take too many axioms."
 		}
 		t.usesKinds = true
-		t.datatypes.add(r.Datatype)
-		t.include(r, subject, restriction(only, 0, property, concept{operator: datatype, name: r.Datatype}))
-	case constraint.Lexical:
+		t.datatypes.add(form.IRI)
+		t.include(r, subject, restriction(only, 0, property, concept{operator: datatype, name: form.IRI}))
+	case constraint.WellFormed:
 		// The datatype's concept stands for its well-formed literals, which is exact while they cannot run out.
-		if slices.Contains(finiteTypes, r.Datatype) {
+		if slices.Contains(finiteTypes, form.Datatype) {
 			return "The datatype has only finitely many literals, and ALCHIQ cannot bound the size of a concept."
 		}
 	case constraint.Domain:
-		t.include(r, both(subject, restriction(some, 0, property, anything)), anyOf(r.Classes))
-	case constraint.Range:
-		t.include(r, subject, restriction(only, 0, property, anyOf(r.Classes)))
-	case constraint.Subproperty, constraint.Chain, constraint.Path:
-		return t.includeRoles(r)
-	case constraint.Key, constraint.ForeignKey:
-		return t.key(r)
-	case constraint.In:
+		t.include(r, both(subject, restriction(some, 0, property, anything)), anyOf(form.Type.Classes))
+	case constraint.HasType:
+		t.include(r, subject, restriction(only, 0, property, anyOf(form.Classes)))
+	case constraint.Inclusion:
+		return t.includeRoles(r, form)
+	case constraint.Key:
+		if len(form.Properties) > 1 {
+			return longKey
+		}
+		t.include(r, values, restriction(atMost, 1, property, subject).backwards())
+	case constraint.ForeignKey:
+		if len(form.Pairs) > 1 {
+			return longKey
+		}
+		t.include(r, values, restriction(some, 0, form.Pairs[0].Referenced, instances(form.References.Class)).backwards())
+	case constraint.OneOf:
 		return "ALCHIQ cannot name single terms."
-	case constraint.SingletonExists, constraint.SingletonUnique, constraint.AntiKey:
+	case constraint.NonEmpty, constraint.AtMostOne, constraint.AntiKey:
 		return "ALCHIQ's axioms cannot count the instances of a class."
-	default:
+	case constraint.Query:
 		return "A USER rule is a query, and has no counterpart in ALCHIQ."
 	}
 	return ""
 }
 
-func (t *TBox) includeRoles(r *constraint.Rule) (reason string) {
+func (t *TBox) includeRoles(r *constraint.Rule, form constraint.Inclusion) (reason string) {
 	switch {
-	case len(r.Others) > 1:
+	case len(constraint.Steps(form.Other)) > 1:
 		return "ALCHIQ cannot compare a property with a chain of properties."
-	case r.Class != "":
+	case r.Class() != "":
 		return "ALCHIQ includes one property in another for all nodes, not for the instances of one class."
-	case r.Kind == constraint.Path:
-		t.Axioms = append(t.Axioms, Axiom{Rule: r, subRole: r.Property(), superRole: r.Others[0]})
-	default:
-		t.Axioms = append(t.Axioms, Axiom{Rule: r, subRole: r.Others[0], superRole: r.Property()})
 	}
-	return ""
-}
-
-func (t *TBox) key(r *constraint.Rule) (reason string) {
-	if len(r.Properties) > 1 {
-		return "ALCHIQ has keys and foreign keys of one property only."
-	}
-	values := restriction(some, 0, r.Property(), instances(r.Class)).backwards()
-	if r.Kind == constraint.Key {
-		t.include(r, values, restriction(atMost, 1, r.Property(), instances(r.Class)).backwards())
-	} else {
-		t.include(r, values, restriction(some, 0, r.Others[0], instances(r.Classes[0])).backwards())
-	}
+	part, whole := form.Sides()
+	t.Axioms = append(t.Axioms, Axiom{Rule: r, subRole: constraint.Steps(part)[0], superRole: constraint.Steps(whole)[0]})
 	return ""
 }
 

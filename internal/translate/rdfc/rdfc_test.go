@@ -1,7 +1,6 @@
 package rdfc_test
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -9,8 +8,9 @@ import (
 	"rddplayground/internal/base/diag"
 	"rddplayground/internal/constraint"
 	"rddplayground/internal/engine"
-	"rddplayground/internal/engine/complete"
 	"rddplayground/internal/rdd"
+	"rddplayground/internal/rdf/dataset"
+	"rddplayground/internal/rdf/syntax/input"
 	"rddplayground/internal/testkit"
 	"rddplayground/internal/translate/rdfc"
 )
@@ -67,7 +67,7 @@ func read(t *testing.T, turtle string) (string, diag.List) {
 
 func TestEveryTermIsRead(t *testing.T) {
 	got, diagnostics := read(t, prefixes+stated)
-	if got != described || diagnostics != nil || rdd.Format(testkit.Description(got).Document) != got {
+	if got != described || diagnostics != nil || rdd.Format(testkit.Description(got).Syntax) != got {
 		t.Errorf("%v\n%s", diagnostics, got)
 	}
 }
@@ -120,7 +120,7 @@ func TestFaultsAndOmissionsHaveTheirPlace(t *testing.T) {
 }
 
 func TestRDFComesBackTheSame(t *testing.T) {
-	written, omitted := rdfc.Write(testkit.Description(described))
+	written, omitted := rdfc.Write(testkit.Description(described).Description)
 	want := strings.Replace(prefixes, "urn:any:thing/", rdfc.Namespace, 1) + stated
 	for _, property := range strings.Fields(":building :number :seats :name :site :room :sits :resits :size") {
 		want += property + " a rdf:Property . "
@@ -128,20 +128,6 @@ func TestRDFComesBackTheSame(t *testing.T) {
 	if omitted != nil || !testkit.Isomorphic(testkit.Data(written).Graph, testkit.Data(want).Graph) {
 		t.Errorf("%v\n%s", omitted, written)
 	}
-}
-
-// meaning is the same for rules that differ only in the order of a list.
-func meaning(r *constraint.Rule) string {
-	properties := slices.Clone(r.Properties)
-	others := r.Others
-	if r.Kind == constraint.ForeignKey {
-		for i := range properties {
-			properties[i] += ">" + r.Others[i]
-		}
-		others = nil
-	}
-	slices.Sort(properties)
-	return fmt.Sprint(r.Kind, r.Class, properties, r.Count, r.NodeKind, r.Datatype, slices.Sorted(slices.Values(r.Classes)), others)
 }
 
 func TestRulesComeBackUnlessTheyAreListed(t *testing.T) {
@@ -154,19 +140,19 @@ func TestRulesComeBackUnlessTheyAreListed(t *testing.T) {
 	for seed := range uint64(500) {
 		descriptions = append(descriptions, testkit.RandomCase(seed, true).Description)
 	}
-	kinds := map[constraint.Kind]bool{}
+	kinds := map[string]bool{}
 	for _, text := range descriptions {
 		original := testkit.Description(text)
-		written, omitted := rdfc.Write(original)
+		written, omitted := rdfc.Write(original.Description)
 		var want, got []string
 		for _, rule := range original.Rules {
 			if !slices.ContainsFunc(omitted, func(o constraint.Omission) bool { return o.Rule == rule }) {
-				want, kinds[rule.Kind] = append(want, meaning(rule)), true
+				want, kinds[rule.Kind()] = append(want, rule.Identity()), true
 			}
 		}
 		again, _ := read(t, written)
 		for _, rule := range testkit.Description(again).Rules {
-			got = append(got, meaning(rule))
+			got = append(got, rule.Identity())
 		}
 		slices.Sort(got)
 		if slices.Sort(want); !slices.Equal(got, want) {
@@ -179,8 +165,7 @@ func TestRulesComeBackUnlessTheyAreListed(t *testing.T) {
 }
 
 func TestSchemaOrgHierarchy(t *testing.T) {
-	complete.Install()
-	data := engine.LoadData([]engine.Input{{Name: "schemaorg.ttl.gz", Content: testkit.Shared(t, "real/schemaorg.ttl.gz")}}, engine.DataOptions{})
+	data := testkit.Engine.LoadData([]input.Source{{Name: "schemaorg.ttl.gz", Content: testkit.Shared(t, "real/schemaorg.ttl.gz")}}, dataset.Options{})
 	text, warnings := rdfc.Read(data)
 	result := testkit.MustCheck(t, text, "<urn:x> a <https://schema.org/Book> .")
 	if result.Verdict != engine.Inconsistent || !strings.Contains(text, "CLASS schema:Book {\n  DOMAIN(schema:CreativeWork) rdf:type;") || len(warnings) != 2 {

@@ -7,13 +7,13 @@ import (
 	"rddplayground/internal/base/diag"
 	"rddplayground/internal/base/limits"
 	"rddplayground/internal/base/source"
-	"rddplayground/internal/engine"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/rdf/dataset"
 	"rddplayground/internal/rdf/graph"
 )
 
 type reader struct {
-	data *engine.Data
+	data *dataset.Data
 	g    *graph.Graph
 	// namespaces are those that stand for rdfc: here.
 	namespaces []string
@@ -26,7 +26,7 @@ type reader struct {
 
 // Read makes a description of the constraints that data without errors states about itself. A key
 // that makes no sense is an error, and then there is no description. What RDD cannot check is a warning.
-func Read(data *engine.Data) (string, diag.List) {
+func Read(data *dataset.Data) (string, diag.List) {
 	r := &reader{data: data, g: data.Graph, links: map[string][]graph.Ref{}}
 	r.findNamespaces()
 	r.description.start(data.Prefixes)

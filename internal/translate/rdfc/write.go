@@ -6,8 +6,6 @@ import (
 	"strings"
 
 	"rddplayground/internal/constraint"
-	"rddplayground/internal/engine"
-	"rddplayground/internal/rdd"
 	"rddplayground/internal/rdf"
 	"rddplayground/internal/rdf/syntax/write"
 )
@@ -40,14 +38,14 @@ type writtenKey struct {
 
 // Write states a description's rules inside RDF. Read gives back exactly those that are not omitted.
 // Inherited rules are stated on each class, because rdfs:subClassOf would demand more than SUBCLASS does.
-func Write(d *engine.Description) (string, []constraint.Omission) {
+func Write(d *constraint.Description) (string, []constraint.Omission) {
 	w := &writer{
 		least: map[entry]*constraint.Rule{}, most: map[entry]*constraint.Rule{}, keys: map[string]*writtenKey{},
 		datatypes: map[string]bool{}, subproperties: map[string][]string{},
 	}
-	w.survey(d.Rules)
-	var omitted []constraint.Omission
-	for _, rule := range d.Rules {
+	all, omitted := d.Binding()
+	w.index(all)
+	for _, rule := range all {
 		if reason := w.state(rule); reason != "" {
 			omitted = append(omitted, constraint.Omission{Rule: rule, Reason: reason})
 		}
@@ -63,23 +61,29 @@ func keyName(class string, properties []string) string {
 	return class + " " + strings.Join(slices.Sorted(slices.Values(properties)), " ")
 }
 
-func (w *writer) survey(all []*constraint.Rule) {
+// index collects what the triples of one rule depend on in the others.
+func (w *writer) index(all []*constraint.Rule) {
 	for _, rule := range all {
-		switch at := (entry{rule.Class, rule.Property()}); {
-		case rule.Kind == constraint.Min && rule.Count == 1:
+		simple, _ := rule.Simple()
+		at := entry{simple.Class, simple.Property}
+		if least, _ := simple.Form.(constraint.MinCount); least.Count == 1 {
 			w.least[at] = rule
-		case rule.Kind == constraint.Max && rule.Count == 1:
+		}
+		if most, _ := simple.Form.(constraint.MaxCount); most.Count == 1 {
 			w.most[at] = rule
-		case rule.Class == "" && rule.Kind == constraint.Datatype && !isSpecial(rule.Datatype):
-			w.datatypes[rule.Datatype] = true
-		case rule.Class == "" && rule.Kind == constraint.Subproperty && isWritten(rule):
-			w.subproperties[at.property] = append(w.subproperties[at.property], rule.Others[0])
+		}
+		if datatype, is := simple.Form.(constraint.Datatype); is && at.class == "" && !isSpecial(datatype.IRI) {
+			w.datatypes[datatype.IRI] = true
+		}
+		if form, _ := simple.Form.(constraint.Inclusion); form.Direction == constraint.Superproperty && at.class == "" && isWritten(rule) {
+			w.subproperties[at.property] = append(w.subproperties[at.property], simple.Trigger())
 		}
 	}
 	for _, rule := range all {
-		isPartial := func(property string) bool { return !w.isTotal(entry{rule.Class, property}) }
-		if rule.Kind == constraint.Key && rule.Class != "" && !slices.ContainsFunc(rule.Properties, isPartial) {
-			w.keys[keyName(rule.Class, rule.Properties)] = &writtenKey{w.blank("key"), rule.Properties}
+		simple, _ := rule.Simple()
+		isPartial := func(property string) bool { return !w.isTotal(entry{simple.Class, property}) }
+		if key, is := simple.Form.(constraint.Key); is && simple.Class != "" && !slices.ContainsFunc(key.Properties, isPartial) {
+			w.keys[keyName(simple.Class, key.Properties)] = &writtenKey{w.blank("key"), key.Properties}
 		}
 	}
 }
@@ -94,90 +98,124 @@ func isWritten(rule *constraint.Rule) bool {
 // isSpecial is true of the names that mean something of their own as a domain or a range.
 func isSpecial(iri string) bool { return isUniversal(iri) || iri == anyLiteral }
 
-const noTerm = "Neither rdfc: nor RDFS has a term for it."
+const (
+	noTerm       = "Neither rdfc: nor RDFS has a term for it."
+	onlyInClass  = "rdfc: states counts and keys for a class, not for the whole graph."
+	onlyGlobal   = "RDFS would say it of the property everywhere, not only in this class."
+	specialNames = "RDFS would read these names in another way."
+)
 
 // state adds the triples of a rule, or says why there are none.
 func (w *writer) state(rule *constraint.Rule) (reason string) {
-	switch rule.Kind {
-	case constraint.Min, constraint.Max, constraint.Key, constraint.ForeignKey:
-		if rule.Class == "" {
-			return "rdfc: states counts and keys for a class, not for the whole graph."
+	simple, _ := rule.Simple()
+	at := entry{simple.Class, simple.Property}
+	switch form := simple.Form.(type) {
+	case constraint.MinCount:
+		return w.stateCount(rule, at, form.Count == 1 && w.isTotal(at))
+	case constraint.MaxCount:
+		return w.stateCount(rule, at, form.Count == 1)
+	case constraint.Key:
+		return w.stateKey(at.class, form)
+	case constraint.ForeignKey:
+		return w.stateForeignKey(at.class, form)
+	case constraint.Domain:
+		return w.stateClasses(at, domain, form.Type.Classes)
+	case constraint.HasType:
+		return w.stateClasses(at, rangeOf, form.Classes)
+	case constraint.NodeKind:
+		if form == constraint.Literal {
+			return global(at, "", func() { w.add(w.property(at.property), rangeOf, rdf.NewIRI(anyLiteral)) })
 		}
-		return w.stateRelational(rule)
-	case constraint.Domain, constraint.Range, constraint.Subproperty, constraint.Datatype, constraint.Lexical, constraint.NodeKind:
-		return w.stateSchema(rule)
+	case constraint.Datatype:
+		return global(at, form.IRI, func() {
+			if w.add(w.property(at.property), rangeOf, rdf.NewIRI(form.IRI)); !isBuiltInDatatype(form.IRI) {
+				w.add(rdf.NewIRI(form.IRI), rdf.Type, rdf.NewIRI(datatypeClass))
+			}
+		})
+	case constraint.WellFormed:
+		// The range that is stated for its datatype says this too.
+		return global(at, form.Datatype, func() { w.property(at.property) })
+	case constraint.Inclusion:
+		if form.Direction == constraint.Superproperty {
+			return global(at, "", func() {
+				if property, sub := w.property(at.property), simple.Trigger(); isWritten(rule) || !w.reaches(at.property, sub) {
+					w.add(w.property(sub), subPropertyOf, property)
+				}
+			})
+		}
+	case constraint.OneOf, constraint.Closed, constraint.ClosedTypes, constraint.AntiKey, constraint.NonEmpty, constraint.AtMostOne, constraint.Query:
 	}
 	return noTerm
 }
 
-func (w *writer) stateRelational(rule *constraint.Rule) (reason string) {
-	class, at := rdf.NewIRI(rule.Class), entry{rule.Class, rule.Property()}
-	switch rule.Kind {
-	case constraint.Key:
-		key := w.keys[keyName(rule.Class, rule.Properties)]
-		if key == nil {
-			return "An rdfc:Key makes its properties total, which UNIQUE does not."
-		}
-		w.sequence(class, keyTerm, key.node, key.properties)
-	case constraint.ForeignKey:
-		key := w.keys[keyName(rule.Classes[0], rule.Others)]
-		if key == nil {
-			return "An rdfc:FKey cannot refer to one property twice."
-		}
-		// Members are paired by position, so they follow the order in which the key is written.
-		own := make([]string, len(key.properties))
-		for i, property := range key.properties {
-			own[i] = rule.Properties[slices.Index(rule.Others, property)]
-		}
-		node := w.blank("foreign")
-		w.sequence(class, foreignKeyTerm, node, own)
-		w.add(node, Namespace+refTerm, key.node)
-	default:
-		total := w.isTotal(at)
-		switch {
-		case rule.Count != 1 || rule.Kind == constraint.Min && !total:
-			return "rdfc: counts only to at most one value (funct) and to exactly one (total)."
-		case !isWritten(rule):
-		case rule.Kind == constraint.Min:
-			w.add(class, Namespace+totalTerm, w.property(at.property))
-		case !total || !isWritten(w.least[at]):
-			w.add(class, Namespace+functTerm, w.property(at.property))
-		}
+// global states what RDFS says of a property everywhere, unless the rule is that of a class or names something special.
+func global(at entry, name string, state func()) (reason string) {
+	switch {
+	case at.class != "":
+		return onlyGlobal
+	case isSpecial(name):
+		return specialNames
+	}
+	state()
+	return ""
+}
+
+func (w *writer) stateCount(rule *constraint.Rule, at entry, hasTerm bool) (reason string) {
+	switch {
+	case at.class == "":
+		return onlyInClass
+	case !hasTerm:
+		return "rdfc: counts only to at most one value (funct) and to exactly one (total)."
+	case !isWritten(rule):
+	case rule == w.least[at]:
+		w.add(rdf.NewIRI(at.class), Namespace+totalTerm, w.property(at.property))
+	case !w.isTotal(at) || !isWritten(w.least[at]):
+		w.add(rdf.NewIRI(at.class), Namespace+functTerm, w.property(at.property))
 	}
 	return ""
 }
 
-func (w *writer) stateSchema(rule *constraint.Rule) (reason string) {
-	isNoClass := func(iri string) bool { return isSpecial(iri) || isBuiltInDatatype(iri) || w.datatypes[iri] }
-	isSubclass := rule.Class != "" && rule.Kind == constraint.Domain && rule.Property() == rdf.Type
-	switch {
-	case rule.Kind == constraint.NodeKind && rule.NodeKind != rdd.Literal:
-		return noTerm
-	case rule.Class != "" && !isSubclass:
-		return "RDFS would say it of the property everywhere, not only in this class."
-	case slices.ContainsFunc(rule.Classes, isNoClass), isSpecial(rule.Datatype), len(rule.Classes) > longestUnion:
-		return "RDFS would read these names in another way."
-	case isSubclass:
-		w.add(rdf.NewIRI(rule.Class), subClassOf, w.union(rule.Classes))
+func (w *writer) stateKey(class string, form constraint.Key) (reason string) {
+	switch key := w.keys[keyName(class, form.Properties)]; {
+	case class == "":
+		return onlyInClass
+	case key == nil:
+		return "An rdfc:Key makes its properties total, which UNIQUE does not."
+	default:
+		w.sequence(rdf.NewIRI(class), keyTerm, key.node, key.properties)
 		return ""
 	}
-	property := w.property(rule.Property())
-	switch rule.Kind {
-	case constraint.Domain:
-		w.add(property, domain, w.union(rule.Classes))
-	case constraint.Range:
-		w.add(property, rangeOf, w.union(rule.Classes))
-	case constraint.NodeKind:
-		w.add(property, rangeOf, rdf.NewIRI(anyLiteral))
-	case constraint.Datatype:
-		w.add(property, rangeOf, rdf.NewIRI(rule.Datatype))
-		if !isBuiltInDatatype(rule.Datatype) {
-			w.add(rdf.NewIRI(rule.Datatype), rdf.Type, rdf.NewIRI(datatypeClass))
-		}
-	case constraint.Subproperty:
-		if isWritten(rule) || !w.reaches(rule.Property(), rule.Others[0]) {
-			w.add(w.property(rule.Others[0]), subPropertyOf, property)
-		}
+}
+
+func (w *writer) stateForeignKey(class string, form constraint.ForeignKey) (reason string) {
+	referenced := form.Referenced()
+	key := w.keys[keyName(form.References.Class, referenced)]
+	if key == nil {
+		return "An rdfc:FKey cannot refer to one property twice."
+	}
+	// Members are paired by position, so they follow the order in which the key is written.
+	own := make([]string, len(key.properties))
+	for i, property := range key.properties {
+		own[i] = form.Pairs[slices.Index(referenced, property)].Own
+	}
+	node := w.blank("foreign")
+	w.sequence(rdf.NewIRI(class), foreignKeyTerm, node, own)
+	w.add(node, Namespace+refTerm, key.node)
+	return ""
+}
+
+// stateClasses states a domain or a range. In a class, the domain of rdf:type is a superclass.
+func (w *writer) stateClasses(at entry, predicate string, classes []string) (reason string) {
+	isNoClass := func(iri string) bool { return isSpecial(iri) || isBuiltInDatatype(iri) || w.datatypes[iri] }
+	switch isSubclass := at.class != "" && predicate == domain && at.property == rdf.Type; {
+	case at.class != "" && !isSubclass:
+		return onlyGlobal
+	case slices.ContainsFunc(classes, isNoClass), len(classes) > longestUnion:
+		return specialNames
+	case isSubclass:
+		w.add(rdf.NewIRI(at.class), subClassOf, w.union(classes))
+	default:
+		w.add(w.property(at.property), predicate, w.union(classes))
 	}
 	return ""
 }

@@ -32,7 +32,7 @@ func Check(all []*constraint.Rule, names *rdf.Names, options Options) Query {
 }
 
 func (g *generator) clause(all []*constraint.Rule, group []int) (keyword string, pattern lines) {
-	if clause := all[group[0]].Clause; clause != nil {
+	if clause, is := all[group[0]].Requirement.(constraint.Query); is {
 		pattern, _ = g.userPattern(clause, clause.Focus())
 		return clause.Keyword(), pattern
 	}

@@ -5,7 +5,6 @@ import (
 
 	"rddplayground/internal/constraint"
 	"rddplayground/internal/constraint/logic"
-	"rddplayground/internal/rdd"
 	"rddplayground/internal/rdf"
 )
 
@@ -36,24 +35,30 @@ func storeGenerator(version Version) *generator {
 
 // Inquire prepares the check of any rule but a USER rule.
 func Inquire(rule *constraint.Rule, version Version) Inquiry {
+	simple, isSimple := rule.Simple()
+	if !isSimple {
+		return Inquiry{Omitted: constraint.NotSimple}
+	}
+	_, isKey := simple.Form.(constraint.Key)
+	_, isMax := simple.Form.(constraint.MaxCount)
 	g := storeGenerator(version)
 	all, hasFocus := rule.Formula().(logic.ForAll)
 	if !hasFocus {
 		body := rule.Formula().(logic.Exists).Body
 		pattern := g.match(body)
-		if rule.Kind == constraint.AntiKey {
+		if _, is := simple.Form.(constraint.AntiKey); is {
 			pattern = g.rivals(body)
 		}
 		return Inquiry{Population: g.selection(g.match(body[:1]), focus.Variable), Violations: g.selection(pattern), WhenEmpty: true}
 	}
 
 	premise, pattern := all.Premise, lines(nil)
-	switch rule.Kind {
-	case constraint.SingletonUnique:
+	switch _, isSingleton := simple.Form.(constraint.AtMostOne); {
+	case isSingleton:
 		// Pairing the instances would take quadratic time, and all of them violate the rule or none does.
 		instances := g.selection(g.match(premise[:1]), focus.Variable)
 		return Inquiry{Population: instances, Violations: instances, UnlessAlone: true, Evidence: instances, Triples: triplesOf(premise[:1])}
-	case constraint.Key:
+	case isKey:
 		premise, _ = byHolder(premise)
 		pattern = g.rivals(append(all.Premise, logic.Distinct(all.Conclusion.(logic.Equal))))
 	default:
@@ -71,13 +76,13 @@ func Inquire(rule *constraint.Rule, version Version) Inquiry {
 	q := Inquiry{
 		Population: g.selection(g.match(premise), focus.Variable), Violations: g.selection(pattern, focus.Variable), Triples: triplesOf(premise),
 	}
-	if context, needed := contextOf(rule); needed {
+	if context, needed := contextOf(simple); needed {
 		// In a group of its own, the pattern shares only the variables of the premise with the context.
 		pattern = append(block("", pattern), group("OPTIONAL", lines{g.triple(context)})...)
-		q.Triples = append(slices.DeleteFunc(q.Triples, func(t logic.Triple) bool { return rule.Kind == constraint.Max && t.Object == value }), context)
+		q.Triples = append(slices.DeleteFunc(q.Triples, func(t logic.Triple) bool { return isMax && t.Object == value }), context)
 	}
 	variables := variablesOf(q.Triples)
-	if rule.Kind == constraint.Key {
+	if isKey {
 		// Ordered by their values, the holders of a key stand side by side.
 		variables = append(variables[1:], variables[0])
 	}
@@ -86,15 +91,16 @@ func Inquire(rule *constraint.Rule, version Version) Inquiry {
 }
 
 // contextOf is what a message tells of besides the premise: the values that were counted, or the types that a node has.
-func contextOf(rule *constraint.Rule) (context logic.Triple, needed bool) {
+func contextOf(rule constraint.Simple) (context logic.Triple, needed bool) {
 	context = logic.Triple{Subject: focus, Predicate: logic.IRI(rdf.Type), Object: logic.Var("found_")}
-	switch rule.Kind {
-	case constraint.Min, constraint.Max:
-		context.Predicate = logic.IRI(rule.Property())
-	case constraint.Range:
+	switch rule.Form.(type) {
+	case constraint.MinCount, constraint.MaxCount:
+		context.Predicate = logic.IRI(rule.Property)
+	case constraint.HasType:
 		context.Subject = value
 	case constraint.Domain:
-	default:
+	case constraint.NodeKind, constraint.Datatype, constraint.WellFormed, constraint.OneOf, constraint.Inclusion, constraint.Closed, constraint.ClosedTypes,
+		constraint.Key, constraint.AntiKey, constraint.ForeignKey, constraint.NonEmpty, constraint.AtMostOne, constraint.Query:
 		return context, false
 	}
 	return context, true
@@ -110,10 +116,10 @@ type UserParts struct {
 }
 
 // InquireUser prepares the check of a POSC or a NEGC. The pattern is sent as its author wrote it.
-func InquireUser(clause *rdd.Clause, parts UserParts, version Version) Inquiry {
+func InquireUser(clause constraint.Query, parts UserParts, version Version) Inquiry {
 	g, name := storeGenerator(version), clause.Focus()
 	pattern, _ := g.userPattern(clause, name)
-	q := Inquiry{Omitted: g.omitted, Violations: g.selection(pattern), WhenEmpty: clause.Negative}
+	q := Inquiry{Omitted: g.omitted, Violations: g.selection(pattern), WhenEmpty: clause.Required}
 	if name == "" {
 		return q
 	}

@@ -1,6 +1,8 @@
 package sparqlgen
 
 import (
+	"math"
+
 	"rddplayground/internal/constraint"
 	"rddplayground/internal/constraint/logic"
 	"rddplayground/internal/rdf"
@@ -14,23 +16,24 @@ type Query struct {
 	Text, Omitted string
 }
 
-// Groups says which rules share a query: with combine, the min and max rules of a
+// Groups says which rules share a query: with combine, the min and max counts of a
 // property that has both.
 func Groups(all []*constraint.Rule, combine bool) (groups [][]int) {
 	type subject struct{ class, property string }
-	counts := map[subject][]int{}
+	counts, subjects := map[subject][]int{}, make([]subject, len(all))
 	hasMin, hasMax := map[subject]bool{}, map[subject]bool{}
-	for i, rule := range all {
-		if key := (subject{rule.Class, rule.Property()}); combine && (rule.Kind == constraint.Min || rule.Kind == constraint.Max) {
-			counts[key] = append(counts[key], i)
-			hasMin[key] = hasMin[key] || rule.Kind == constraint.Min
-			hasMax[key] = hasMax[key] || rule.Kind == constraint.Max
+	for i := 0; combine && i < len(all); i++ {
+		rule, _ := all[i].Simple()
+		_, isMin := rule.Form.(constraint.MinCount)
+		if _, isMax := rule.Form.(constraint.MaxCount); isMin || isMax {
+			key := subject{rule.Class, rule.Property}
+			subjects[i], counts[key] = key, append(counts[key], i)
+			hasMin[key], hasMax[key] = hasMin[key] || isMin, hasMax[key] || isMax
 		}
 	}
-	for i, rule := range all {
-		key := subject{rule.Class, rule.Property()}
+	for i, key := range subjects {
 		switch {
-		case rule.Kind != constraint.Min && rule.Kind != constraint.Max || !hasMin[key] || !hasMax[key]:
+		case !hasMin[key] || !hasMax[key]:
 			groups = append(groups, []int{i})
 		case counts[key][0] == i:
 			groups = append(groups, counts[key])
@@ -42,7 +45,7 @@ func Groups(all []*constraint.Rule, combine bool) (groups [][]int) {
 // ForGroup prints the query of one of the Groups.
 func ForGroup(all []*constraint.Rule, group []int, names *rdf.Names, options Options) Query {
 	query := Query{Rules: group}
-	if clause := all[group[0]].Clause; clause != nil {
+	if clause, is := all[group[0]].Requirement.(constraint.Query); is {
 		query.Text, query.Omitted = printUser(clause, names, options)
 	} else {
 		query.Text, query.Omitted = Print(formulaOf(all, group), names, options)
@@ -68,12 +71,13 @@ func ForRules(all []*constraint.Rule, names *rdf.Names, options Options) (querie
 // combined is the conjunction of the highest min and the lowest max, which imply the others.
 func combined(all []*constraint.Rule, group []int) logic.Formula {
 	var least, most *constraint.Rule
+	highest, lowest := 0, math.MaxInt
 	for _, i := range group {
-		switch rule := all[i]; {
-		case rule.Kind == constraint.Min && (least == nil || rule.Count > least.Count):
-			least = rule
-		case rule.Kind == constraint.Max && (most == nil || rule.Count < most.Count):
-			most = rule
+		if count, is := all[i].Requirement.(constraint.MinCount); is && count.Count > highest {
+			least, highest = all[i], count.Count
+		}
+		if count, is := all[i].Requirement.(constraint.MaxCount); is && count.Count < lowest {
+			most, lowest = all[i], count.Count
 		}
 	}
 	formula := least.Formula().(logic.ForAll)

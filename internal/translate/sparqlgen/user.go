@@ -1,13 +1,13 @@
 package sparqlgen
 
 import (
+	"rddplayground/internal/constraint"
 	"rddplayground/internal/constraint/logic"
-	"rddplayground/internal/rdd"
 	"rddplayground/internal/rdf"
 )
 
 // userPattern is the pattern of a POSC or a NEGC, with its focus under the given name.
-func (g *generator) userPattern(clause *rdd.Clause, focus string) (pattern lines, certain string) {
+func (g *generator) userPattern(clause constraint.Query, focus string) (pattern lines, certain string) {
 	if clause.Focus() == "" {
 		focus = clause.Pattern.Focus()
 	}
@@ -28,9 +28,9 @@ func (g *generator) userPattern(clause *rdd.Clause, focus string) (pattern lines
 }
 
 // violations is the pattern that has a solution where a clause is violated.
-func (g *generator) violations(clause *rdd.Clause, focus string) lines {
+func (g *generator) violations(clause constraint.Query, focus string) lines {
 	pattern, certain := g.userPattern(clause, focus)
-	if !clause.Negative {
+	if !clause.Required {
 		return pattern
 	}
 	if g.Version == V10 && certain == "" && g.omitted == "" {
@@ -39,14 +39,14 @@ func (g *generator) violations(clause *rdd.Clause, focus string) lines {
 	return g.absent(pattern, logic.Var(certain))
 }
 
-func printUser(clause *rdd.Clause, names *rdf.Names, options Options) (query, omitted string) {
+func printUser(clause constraint.Query, names *rdf.Names, options Options) (query, omitted string) {
 	g := newGenerator(names, options)
 	g.Ask = g.Ask || clause.Focus() == ""
 	return g.text(g.form(g.violations(clause, "s")))
 }
 
 // UserTargets selects the focus nodes of a clause as ?this or, for a violation without one, rdf:nil.
-func UserTargets(clause *rdd.Clause, names *rdf.Names) string {
+func UserTargets(clause constraint.Query, names *rdf.Names) string {
 	g := newGenerator(names, Options{Version: V11})
 	pattern := g.violations(clause, "this")
 	if _, certain := g.userPattern(clause, "this"); clause.Focus() != "" && certain != "this" {

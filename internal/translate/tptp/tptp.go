@@ -37,10 +37,11 @@ type printer struct {
 }
 
 // Write returns the axioms, with a hypothesis for each class that a user can switch on, and the rules that it leaves out.
-func Write(all []*constraint.Rule, classes []string, names *rdf.Names) (string, []constraint.Omission) {
+func Write(d *constraint.Description) (string, []constraint.Omission) {
+	names, classes := d.Names, d.AllClasses()
 	p := &printer{names: names, spellings: map[rdf.Term]string{}}
 	var text strings.Builder
-	var omitted []constraint.Omission
+	all, omitted := d.Binding()
 	for _, rule := range all {
 		p.omit = ""
 		formula := p.formula(rule.Formula())
@@ -132,8 +133,13 @@ func (p *printer) formula(f logic.Formula) string {
 	case logic.AtMost:
 		f.Count++
 		return "~ " + p.atLeast(logic.AtLeast(f))
+	case logic.Quoted:
+		p.omit = "A part of its pattern has no first-order formula, and stays SPARQL."
+	case logic.Reaches:
+		p.omit = "A path that repeats has no first-order formula."
+	case logic.Atom:
+		p.omit = "There are no axioms for the relation " + string(f.Relation) + "."
 	}
-	p.omit = "A part of its pattern has no first-order formula, and stays SPARQL."
 	return ""
 }
 
@@ -167,8 +173,10 @@ func (p *printer) quantified(quantifier string, variables []logic.Term, body str
 func (p *printer) forAll(f logic.ForAll) string {
 	premise, body := p.formulas(f.Premise), p.formula(f.Conclusion)
 	// A rule speaks of the terms of the graph. A prover's variables range over others too.
-	if len(f.Premise) == 1 && f.Premise[0] == logic.Formula(logic.Test{Property: logic.IsResource, Term: f.Variables[0]}) {
-		premise = append(premise, "occurs("+p.terms(f.Variables[0])+")")
+	for _, part := range f.Premise {
+		if test, _ := part.(logic.Test); test.Property == logic.IsResource {
+			premise = append(premise, "occurs("+p.terms(test.Term)+")")
+		}
 	}
 	if len(premise) > 0 {
 		body = "(" + joined(premise, " & ", "") + " => " + body + ")"

@@ -13,8 +13,8 @@ import (
 	"rddplayground/internal/base/limits"
 	"rddplayground/internal/base/source"
 	"rddplayground/internal/derive/fromsql"
-	"rddplayground/internal/engine"
 	"rddplayground/internal/present/view"
+	"rddplayground/internal/rdf/syntax/gzip"
 	"rddplayground/internal/rdf/syntax/input"
 	"rddplayground/wasm/bridge"
 )
@@ -30,7 +30,7 @@ func runScript(w *jsonw.Writer, _ *view.Session, args []js.Value) {
 	in := bridge.Input(args[2:], limits.DataBytes)
 	file, fault := &source.File{Name: in.Name}, (*diag.Diagnostic)(nil)
 	if input.IsGzip(in.Content) {
-		in.Content, fault = engine.Unpack(file, in.Content)
+		in.Content, fault = gzip.Unpack(file, in.Content)
 	}
 	if fault == nil {
 		file, fault = input.Decode(in.Name, in.Content)

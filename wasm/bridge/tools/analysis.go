@@ -10,6 +10,7 @@ import (
 	"rddplayground/internal/base/source"
 	"rddplayground/internal/constraint"
 	"rddplayground/internal/present/view"
+	"rddplayground/internal/rdd"
 	"rddplayground/internal/reason"
 	"rddplayground/internal/translate/alchiq"
 )
@@ -33,7 +34,7 @@ func analyze(out *jsonw.Writer, s *view.Session, _ []js.Value) {
 	if description.Diagnostics.HasErrors() {
 		return
 	}
-	w := analysisWriter{out, reason.Analyze(description)}
+	w := analysisWriter{out, reason.Analyze(description.Description, description.Accepts)}
 	w.Object(func() {
 		w.Key("summary").String(w.Summary())
 		jsonw.Objects(w.Key("classes"), w.Classes, w.class)
@@ -61,7 +62,7 @@ func (w analysisWriter) place(span source.Span) {
 func (w analysisWriter) rule(rule *constraint.Rule) {
 	w.place(rule.Sources[0].Span)
 	w.Key("id").String(rule.ID)
-	w.Key("label").String(rule.Label(w.Description.Names))
+	w.Key("label").String(rdd.Label(rule, w.Description.Names))
 }
 
 func (w analysisWriter) class(class *reason.Class) {

@@ -11,6 +11,7 @@ import (
 	"rddplayground/internal/engine/export"
 	"rddplayground/internal/present/report"
 	"rddplayground/internal/present/view"
+	"rddplayground/internal/rdd"
 )
 
 // web/src/export/protocol.ts declares these.
@@ -49,13 +50,13 @@ func exportDescription(w *jsonw.Writer, s *view.Session, args []js.Value) {
 	for i := range on {
 		on[i] = args[1].Index(i).String()
 	}
-	text, omitted := export.Find(args[0].String()).Write(description, on)
+	text, omitted := export.Find(args[0].String()).Write(description.Description, on)
 	w.Object(func() {
 		w.Key("target").String(args[0].String())
 		w.Key("text").String(text)
 		jsonw.Objects(w.Key("omitted"), omitted, func(o constraint.Omission) {
 			w.Key("rule").String(o.Rule.ID)
-			w.Key("label").String(o.Rule.Label(description.Names))
+			w.Key("label").String(rdd.Label(o.Rule, description.Names))
 			w.Key("line").Int(description.File.Position(o.Rule.Sources[0].Span.Start).Line)
 			w.Key("reason").String(o.Reason)
 		})

@@ -8,13 +8,11 @@ import (
 	"rddplayground/internal/base/jsonw"
 	"rddplayground/internal/present/view"
 	"rddplayground/internal/present/view/querying"
-	"rddplayground/internal/sparql/user"
 	"rddplayground/wasm/bridge"
 )
 
 // web/src/query/protocol.ts declares these.
 func init() {
-	user.Install()
 	Methods["tools.queryProblems"] = func(w *jsonw.Writer, s *view.Session, args []js.Value) { querying.Problems(w, s, args[0].String()) }
 	Methods["tools.startQuery"] = func(w *jsonw.Writer, s *view.Session, args []js.Value) {
 		querying.Start(w, s, args[0].Int(), args[1].String(), args[2].String())

@@ -11,6 +11,7 @@ import (
 	"rddplayground/internal/base/jsonw"
 	"rddplayground/internal/check/endpoint"
 	"rddplayground/internal/engine"
+	"rddplayground/internal/engine/instore"
 	"rddplayground/internal/present/report"
 	"rddplayground/internal/present/view"
 	"rddplayground/internal/translate/sparqlgen"
@@ -46,7 +47,7 @@ func storeStart(w *jsonw.Writer, s *view.Session, args []js.Value) {
 	}
 	description := s.Result().Description
 	storeCheck.started, storeCheck.total = true, len(description.Rules)
-	go func() { storeCheck.result = endpoint.Check(context.Background(), description, options) }()
+	go func() { storeCheck.result = instore.Check(context.Background(), description, options) }()
 }
 
 func storeState(w *jsonw.Writer, _ *view.Session, _ []js.Value) {

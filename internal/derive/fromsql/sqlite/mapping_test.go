@@ -7,7 +7,6 @@ import (
 	"strings"
 	"testing"
 
-	"rddplayground/internal/constraint"
 	"rddplayground/internal/engine"
 	"rddplayground/internal/testkit"
 )
@@ -208,7 +207,7 @@ func TestAwkwardNamesStayApart(t *testing.T) {
 		}
 		for i, rule := range got.checked.Description.Rules {
 			if got.checked.Checker.Outcome(i).Checked == 0 {
-				t.Errorf("the rule %s on %q applies to nothing", rule.Kind, rule.Class)
+				t.Errorf("the rule %s on %q applies to nothing", rule.Kind(), rule.Class())
 			}
 		}
 	}
@@ -283,7 +282,7 @@ func TestChinook(t *testing.T) {
 	defer db.Close()
 	got, foreignKeys := mustImport(t, db, ""), 0
 	for i, rule := range got.checked.Description.Rules {
-		if rule.Kind == constraint.ForeignKey && got.checked.Checker.Outcome(i).Checked > 0 {
+		if rule.Kind() == "foreign-key" && got.checked.Checker.Outcome(i).Checked > 0 {
 			foreignKeys++
 		}
 	}

@@ -54,7 +54,7 @@ func mustImport(t *testing.T, db *DB, base string) imported {
 	if warnings := checked.Description.Diagnostics; len(warnings) > 0 {
 		t.Errorf("%s\n%s", warnings[0].Message, result.Description)
 	}
-	if tidy := rdd.Format(checked.Description.Document); tidy != result.Description {
+	if tidy := rdd.Format(checked.Description.Syntax); tidy != result.Description {
 		t.Errorf("got\n%s\nwhich is laid out as\n%s", result.Description, tidy)
 	}
 	if comments := strings.Count(result.Description, "# Note: "); comments < len(result.Notes) {
@@ -67,7 +67,7 @@ func mustImport(t *testing.T, db *DB, base string) imported {
 func violations(result *engine.Result) (found []string) {
 	for i, rule := range result.Description.Rules {
 		for finding := range result.Findings(i, 0) {
-			found = append(found, string(rule.Kind)+" "+strings.TrimPrefix(result.Data.Graph.Value(finding.Focus), fromsql.DefaultBase))
+			found = append(found, rule.Kind()+" "+strings.TrimPrefix(result.Data.Graph.Value(finding.Focus), fromsql.DefaultBase))
 		}
 	}
 	slices.Sort(found)

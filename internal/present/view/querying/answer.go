@@ -109,7 +109,7 @@ func (r *run) writeDone(w *jsonw.Writer, s *view.Session) {
 }
 
 func (r *run) writeAnswer(w *jsonw.Writer) {
-	explainer := explain.New(r.result.Data.Graph, r.result.Description.Document, r.names)
+	explainer := explain.New(r.result.Data.Graph, r.result.Description.Superclasses, r.names)
 	r.writeEffort(w)
 	w.Key("form").String(string(r.query.Form))
 	w.Key("boolean").Bool(r.boolean)

@@ -18,7 +18,7 @@ func Optimize(w *jsonw.Writer, s *view.Session, text string) {
 	}
 	result, before, after := &optimize.Result{}, "", ""
 	if !problems.HasErrors() {
-		result = optimize.Query(description, query.Query)
+		result = optimize.Query(description.Description, query.Query)
 		before, after = query.String(), result.Query.String()
 	}
 	w.Object(func() {

@@ -15,6 +15,7 @@ import (
 	"rddplayground/internal/engine"
 	"rddplayground/internal/present/view"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/rdf/syntax/input"
 	"rddplayground/internal/sparql"
 	"rddplayground/internal/sparql/eval"
 )
@@ -44,7 +45,7 @@ func (r *run) Stop() { r.stop() }
 
 func load(s *view.Session, text string) *sparql.Query {
 	result := s.Result()
-	return sparql.Load(engine.Input{Content: []byte(text)}, slices.Concat(result.Data.Prefixes, result.Description.Prefixes()))
+	return sparql.Load(input.Source{Content: []byte(text)}, slices.Concat(result.Data.Prefixes, result.Description.Prefixes()))
 }
 
 // Problems writes what is wrong with a query.
@@ -76,7 +77,7 @@ func Start(w *jsonw.Writer, s *view.Session, id int, text, format string) {
 }
 
 func (r *run) work(pause func(struct{}) bool) {
-	r.answer = sparql.Start(r.query.Query, r.result.Data, eval.Options{
+	r.answer = sparql.Start(r.query.Query, r.result.Data.Graph, eval.Options{
 		Evidence: r.format == "",
 		Proceed:  func() bool { return time.Now().Before(r.deadline) || pause(struct{}{}) },
 	})

@@ -13,8 +13,8 @@ import (
 	"rddplayground/internal/base/diag"
 	"rddplayground/internal/base/limits"
 	"rddplayground/internal/base/source"
-	"rddplayground/internal/engine"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/rdf/dataset"
 	"rddplayground/internal/rdf/graph"
 	"rddplayground/internal/rdf/syntax/sink"
 )
@@ -39,7 +39,7 @@ type loss struct {
 }
 
 // Read adds the triples of a file, and warns of whatever in it gives none.
-func Read(reading *engine.Reading) {
+func Read(reading *dataset.Reading) {
 	r := &reader{
 		Sink: sink.New(reading), applied: map[application]*scope{}, remotes: map[string]any{}, lossesBy: map[string]*loss{},
 		steps: limits.ContextSteps + limits.ContextStepsPerByte*int64(len(reading.File.Text)),

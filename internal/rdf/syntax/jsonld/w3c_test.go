@@ -8,12 +8,10 @@ import (
 	"strings"
 	"testing"
 
-	"rddplayground/internal/engine"
-	"rddplayground/internal/engine/complete"
+	"rddplayground/internal/rdf/dataset"
+	"rddplayground/internal/rdf/syntax/input"
 	"rddplayground/internal/testkit"
 )
-
-func init() { complete.Install() }
 
 // differences are the tests that do not pass, with the reason. One that starts to pass must leave this list.
 var differences = map[string]string{
@@ -43,12 +41,12 @@ func TestW3CToRDF(t *testing.T) {
 		}
 		return content, ""
 	}
-	load := func(name, base string, format engine.Format) *engine.Data {
+	load := func(name, base string, format input.Format) *dataset.Data {
 		content, refusal := read(name)
 		if refusal != "" {
 			t.Fatal(refusal)
 		}
-		return engine.LoadData([]engine.Input{{Name: name, Content: content, Base: base, Format: format}}, engine.DataOptions{Contexts: read})
+		return testkit.Engine.LoadData([]input.Source{{Name: name, Content: content, Base: base, Format: format}}, dataset.Options{Contexts: read})
 	}
 	var manifest struct {
 		Sequence []struct {
@@ -75,14 +73,14 @@ func TestW3CToRDF(t *testing.T) {
 		if o.Base == "" {
 			o.Base = home + test.Input
 		}
-		data, failure := load(test.Input, o.Base, engine.JSONLD), ""
+		data, failure := load(test.Input, o.Base, input.JSONLD), ""
 		switch {
 		case test.ExpectErrorCode != "" && !data.Diagnostics.HasErrors():
 			failure = "accepted, despite " + test.ExpectErrorCode
 		case test.ExpectErrorCode == "" && data.Diagnostics.HasErrors():
 			failure = data.Diagnostics[0].Message
 		case test.Expect != "":
-			if want := load(test.Expect, "", engine.NQuads).Graph; !testkit.Isomorphic(data.Graph, want) {
+			if want := load(test.Expect, "", input.NQuads).Graph; !testkit.Isomorphic(data.Graph, want) {
 				failure = "got\n" + strings.Join(testkit.Triples(data.Graph), "\n") + "\nwant\n" + strings.Join(testkit.Triples(want), "\n")
 			}
 		}

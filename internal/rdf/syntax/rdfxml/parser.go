@@ -7,8 +7,8 @@ import (
 
 	"rddplayground/internal/base/diag"
 	"rddplayground/internal/base/source"
-	"rddplayground/internal/engine"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/rdf/dataset"
 	"rddplayground/internal/rdf/graph"
 	"rddplayground/internal/rdf/syntax/sink"
 )
@@ -22,7 +22,7 @@ type parser struct {
 // Read adds the triples of a file. It stops where the XML is not well formed, and goes on after other errors.
 //
 //	doc ::= RDF | nodeElement
-func Read(reading *engine.Reading) {
+func Read(reading *dataset.Reading) {
 	p := &parser{newTokens(sink.New(reading)), map[graph.ID]bool{}}
 	roots := 0
 	p.elements("outside the root element", func(e *element) {

@@ -7,8 +7,8 @@ import (
 	"rddplayground/internal/base/diag"
 	"rddplayground/internal/base/limits"
 	"rddplayground/internal/base/source"
-	"rddplayground/internal/engine"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/rdf/dataset"
 	"rddplayground/internal/rdf/graph"
 )
 
@@ -22,7 +22,7 @@ type Node struct {
 
 // Sink fills in a Reading.
 type Sink struct {
-	*engine.Reading
+	*dataset.Reading
 	*graph.Interner
 	// Stopped is set after an error past which nothing more is read.
 	Stopped bool
@@ -31,7 +31,7 @@ type Sink struct {
 }
 
 // New starts on a file.
-func New(reading *engine.Reading) *Sink {
+func New(reading *dataset.Reading) *Sink {
 	return &Sink{Reading: reading, Interner: graph.NewInterner(reading.Graph), nextProgress: progressStep}
 }
 

@@ -6,7 +6,8 @@ import (
 
 	"rddplayground/internal/base/diag"
 	"rddplayground/internal/base/limits"
-	"rddplayground/internal/engine"
+	"rddplayground/internal/rdf/dataset"
+	"rddplayground/internal/rdf/syntax/input"
 	"rddplayground/internal/testkit"
 )
 
@@ -68,7 +69,7 @@ func TestRecoveryGoesOnAfterEachError(t *testing.T) {
 
 func TestNTriplesIsStrict(t *testing.T) {
 	text := "<x:a> <x:p> 1 .\n<x:a> <x:p> <x:b> . <x:a> <x:p> <x:c> .\n<x:a> <x:p>\n<x:a> <x:p> \"fine\"@en . # note\n"
-	data := engine.LoadData([]engine.Input{{Name: "d.nt", Content: []byte(text)}}, engine.DataOptions{})
+	data := testkit.Engine.LoadData([]input.Source{{Name: "d.nt", Content: []byte(text)}}, dataset.Options{})
 	testkit.WantDiagnostics(t, data.Diagnostics, testkit.Want{diag.Syntax, "1", "read as N-Triples"},
 		testkit.Want{diag.Syntax, "<x:a>", "a line break"}, testkit.Want{diag.Syntax, "<x:a>", "on the same line"})
 }

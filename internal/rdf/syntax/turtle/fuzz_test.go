@@ -5,9 +5,10 @@ import (
 	"strings"
 	"testing"
 
-	"rddplayground/internal/engine"
 	"rddplayground/internal/present/terminal"
+	"rddplayground/internal/rdf/dataset"
 	"rddplayground/internal/rdf/graph"
+	"rddplayground/internal/rdf/syntax/input"
 	"rddplayground/internal/rdf/syntax/turtle"
 	"rddplayground/internal/testkit"
 )
@@ -21,8 +22,8 @@ func FuzzParse(f *testing.F) {
 	f.Add([]byte("\xFF\xFE<\x00a\x00>\x00"))
 	f.Add([]byte("<x:a> <x:b> \"c\"^^<x:d> .\r\n_:a <x:b> \"\"@en ."))
 	f.Fuzz(func(t *testing.T, content []byte) {
-		for _, format := range engine.Formats {
-			data := engine.LoadData([]engine.Input{{Content: content, Format: format}}, engine.DataOptions{})
+		for _, format := range input.Formats {
+			data := testkit.Engine.LoadData([]input.Source{{Content: content, Format: format}}, dataset.Options{})
 			terminal.NewPrinter(io.Discard, false).Diagnostics(data.Diagnostics)
 			for _, d := range data.Diagnostics {
 				if d.Fix != nil {
@@ -36,7 +37,7 @@ func FuzzParse(f *testing.F) {
 	})
 }
 
-func roundTrip(t *testing.T, data *engine.Data) {
+func roundTrip(t *testing.T, data *dataset.Data) {
 	g := data.Graph
 	var text strings.Builder
 	for ref := range graph.Ref(g.Statements()) {
@@ -46,7 +47,7 @@ func roundTrip(t *testing.T, data *engine.Data) {
 			t.Fatalf("statement %d has no place", ref)
 		}
 	}
-	again := engine.LoadData([]engine.Input{{Content: []byte(text.String()), Format: engine.NTriples}}, engine.DataOptions{})
+	again := testkit.Engine.LoadData([]input.Source{{Content: []byte(text.String()), Format: input.NTriples}}, dataset.Options{})
 	if again.Diagnostics.HasErrors() || again.Graph.Triples() != g.Triples() {
 		t.Fatalf("%d triples did not come back from\n%s", g.Triples(), text.String())
 	}

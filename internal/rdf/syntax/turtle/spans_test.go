@@ -4,8 +4,9 @@ import (
 	"slices"
 	"testing"
 
-	"rddplayground/internal/engine"
+	"rddplayground/internal/rdf/dataset"
 	"rddplayground/internal/rdf/graph"
+	"rddplayground/internal/rdf/syntax/input"
 	"rddplayground/internal/rdf/syntax/turtle"
 	"rddplayground/internal/testkit"
 )
@@ -38,10 +39,10 @@ func TestSpans(t *testing.T) {
 }
 
 func TestBlankNodesOfDifferentFilesStayApart(t *testing.T) {
-	data := engine.LoadData([]engine.Input{
+	data := testkit.Engine.LoadData([]input.Source{
 		{Name: "a.ttl", Content: []byte("_:b <x:p> _:anon1, [] .")},
 		{Name: "b.ttl", Content: []byte("_:b <x:p> _:c, <rel> ."), Base: "http://x.org/dir/b.ttl"},
-	}, engine.DataOptions{})
+	}, dataset.Options{})
 	want := []string{"_:b <x:p> _:anon1", "_:b <x:p> _:anon1_", "_:b_file2 <x:p> <http://x.org/dir/rel>", "_:b_file2 <x:p> _:c"}
 	if got := testkit.Triples(data.Graph); !slices.Equal(got, want) {
 		t.Errorf("got %v", got)

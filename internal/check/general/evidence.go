@@ -1,0 +1,49 @@
+package general
+
+import (
+	"slices"
+
+	"rddplayground/internal/constraint"
+	"rddplayground/internal/rdf/graph"
+)
+
+// mostQuestions bounds how far Explain follows a failure, which recursive shapes can carry through a whole graph.
+const mostQuestions = 1000
+
+// Explain tells why a predicate fails for a node. Its own values that are wrong, too many or too few are the terms.
+// The evidence has one walk to each of those, and then what is wrong with them in turn.
+func (e *Evaluator) Explain(p *Predicate, node graph.ID) (terms []graph.ID, evidence []graph.Ref) {
+	failures := []question{{p, node}}
+	asked := map[question]bool{failures[0]: true}
+	for i := 0; i < len(failures) && i < mostQuestions; i++ {
+		failure := failures[i]
+		show := func(v value) {
+			if failure.node == node {
+				terms = append(terms, v.node)
+			}
+			first := len(evidence)
+			for step := &v; step != nil; step = step.before {
+				if t := step.last; t.subject != graph.None {
+					evidence = append(evidence, e.g.Find(t.subject, t.predicate, t.object).Ref)
+				}
+			}
+			slices.Reverse(evidence[first:])
+		}
+		if failure.faults != nil {
+			for _, v := range failure.faults(failure.node) {
+				show(v)
+			}
+		}
+		e.eachInput(failure.Predicate, failure.node, func(operand *Predicate, at value) bool {
+			holds, lacksValues := e.Holds(operand, at.node), failure.path != nil && !failure.atMostFail
+			if failure.path != nil && holds == lacksValues {
+				show(at)
+			}
+			if next := (question{operand, at.node}); !holds && !lacksValues && !asked[next] {
+				asked[next], failures = true, append(failures, next)
+			}
+			return true
+		})
+	}
+	return constraint.Distinct(terms), constraint.Distinct(evidence)
+}
