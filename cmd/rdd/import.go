@@ -19,13 +19,13 @@ import (
 	"rddplayground/internal/base/diag"
 	"rddplayground/internal/base/limits"
 	"rddplayground/internal/base/source"
+	"rddplayground/internal/derive/fromrdf"
 	"rddplayground/internal/derive/fromsql"
 	"rddplayground/internal/derive/fromsql/sqlite"
 	"rddplayground/internal/engine/complete"
 	"rddplayground/internal/rdf/dataset"
 	"rddplayground/internal/rdf/syntax/input"
 	"rddplayground/internal/rdf/syntax/write"
-	"rddplayground/internal/translate/rdfc"
 )
 
 // importer reads one source. Its methods write the Turtle to data, and return the description.
@@ -175,7 +175,7 @@ func (im *importer) fromRDF(in input.Source) (string, error) {
 	if err := diagnose(data.Diagnostics); err != nil {
 		return "", err
 	}
-	description, diagnostics := rdfc.Read(data)
+	description, diagnostics := fromrdf.Read(data)
 	if err := diagnose(diagnostics); err != nil {
 		return "", err
 	}

@@ -1,5 +1,6 @@
-// Package rdfc reads and writes constraints that are stated inside RDF: the rdfc: vocabulary of
+// Package rdfc states constraints inside RDF: the rdfc: vocabulary of
 // Lausen, Meier and Schmidt's "SPARQLing Constraints for RDF", and RDFS taken as checks.
+// Package fromrdf reads them.
 package rdfc
 
 import (
@@ -14,29 +15,32 @@ const Namespace = "http://example.org/rdfc#"
 
 // The local names of rdfc:. The first two are both a class and a property.
 const (
-	keyTerm        = "Key"
-	foreignKeyTerm = "FKey"
-	refTerm        = "ref"
-	functTerm      = "funct"
-	totalTerm      = "total"
+	Key        = "Key"
+	ForeignKey = "FKey"
+	Ref        = "ref"
+	Funct      = "funct"
+	Total      = "total"
 )
 
-var terms = []string{keyTerm, foreignKeyTerm, refTerm, functTerm, totalTerm}
-
+// The names of RDF, RDFS and OWL that state constraints. Member is followed by a number.
 const (
-	member        = rdf.NS + "_"
-	domain        = rdf.RDFS + "domain"
-	rangeOf       = rdf.RDFS + "range"
-	subClassOf    = rdf.RDFS + "subClassOf"
-	subPropertyOf = rdf.RDFS + "subPropertyOf"
-	anyLiteral    = rdf.RDFS + "Literal"
-	datatypeClass = rdf.RDFS + "Datatype"
-	unionOf       = rdf.OWL + "unionOf"
+	Member        = rdf.NS + "_"
+	Domain        = rdf.RDFS + "domain"
+	Range         = rdf.RDFS + "range"
+	SubClassOf    = rdf.RDFS + "subClassOf"
+	SubPropertyOf = rdf.RDFS + "subPropertyOf"
+	AnyLiteral    = rdf.RDFS + "Literal"
+	DatatypeClass = rdf.RDFS + "Datatype"
+	UnionOf       = rdf.OWL + "unionOf"
 )
 
-// isUniversal is true of the classes that hold everything, without any triple saying so.
-func isUniversal(class string) bool { return class == rdf.RDFS+"Resource" || class == rdf.OWL+"Thing" }
+// LongestUnion is the most classes in an owl:unionOf. It also ends the walk along a circular list.
+const LongestUnion = 1000
 
-func isBuiltInDatatype(iri string) bool {
+// IsUniversal is true of the classes that hold everything, without any triple saying so.
+func IsUniversal(class string) bool { return class == rdf.RDFS+"Resource" || class == rdf.OWL+"Thing" }
+
+// IsBuiltInDatatype is true of those that need no declaration as an rdfs:Datatype.
+func IsBuiltInDatatype(iri string) bool {
 	return strings.HasPrefix(iri, rdf.XSD) || slices.Contains([]string{rdf.LangString, rdf.NS + "HTML", rdf.NS + "XMLLiteral", rdf.NS + "JSON"}, iri)
 }

@@ -36,7 +36,7 @@ type writtenKey struct {
 	properties []string
 }
 
-// Write states a description's rules inside RDF. Read gives back exactly those that are not omitted.
+// Write states a description's rules inside RDF. fromrdf.Read gives back exactly those that are not omitted.
 // Inherited rules are stated on each class, because rdfs:subClassOf would demand more than SUBCLASS does.
 func Write(d *constraint.Description) (string, []constraint.Omission) {
 	w := &writer{
@@ -96,7 +96,7 @@ func isWritten(rule *constraint.Rule) bool {
 }
 
 // isSpecial is true of the names that mean something of their own as a domain or a range.
-func isSpecial(iri string) bool { return isUniversal(iri) || iri == anyLiteral }
+func isSpecial(iri string) bool { return IsUniversal(iri) || iri == AnyLiteral }
 
 const (
 	noTerm       = "Neither rdfc: nor RDFS has a term for it."
@@ -119,17 +119,17 @@ func (w *writer) state(rule *constraint.Rule) (reason string) {
 	case constraint.ForeignKey:
 		return w.stateForeignKey(at.class, form)
 	case constraint.Domain:
-		return w.stateClasses(at, domain, form.Type.Classes)
+		return w.stateClasses(at, Domain, form.Type.Classes)
 	case constraint.HasType:
-		return w.stateClasses(at, rangeOf, form.Classes)
+		return w.stateClasses(at, Range, form.Classes)
 	case constraint.NodeKind:
 		if form == constraint.Literal {
-			return global(at, "", func() { w.add(w.property(at.property), rangeOf, rdf.NewIRI(anyLiteral)) })
+			return global(at, "", func() { w.add(w.property(at.property), Range, rdf.NewIRI(AnyLiteral)) })
 		}
 	case constraint.Datatype:
 		return global(at, form.IRI, func() {
-			if w.add(w.property(at.property), rangeOf, rdf.NewIRI(form.IRI)); !isBuiltInDatatype(form.IRI) {
-				w.add(rdf.NewIRI(form.IRI), rdf.Type, rdf.NewIRI(datatypeClass))
+			if w.add(w.property(at.property), Range, rdf.NewIRI(form.IRI)); !IsBuiltInDatatype(form.IRI) {
+				w.add(rdf.NewIRI(form.IRI), rdf.Type, rdf.NewIRI(DatatypeClass))
 			}
 		})
 	case constraint.WellFormed:
@@ -139,7 +139,7 @@ func (w *writer) state(rule *constraint.Rule) (reason string) {
 		if form.Direction == constraint.Superproperty {
 			return global(at, "", func() {
 				if property, sub := w.property(at.property), simple.Trigger(); isWritten(rule) || !w.reaches(at.property, sub) {
-					w.add(w.property(sub), subPropertyOf, property)
+					w.add(w.property(sub), SubPropertyOf, property)
 				}
 			})
 		}
@@ -168,9 +168,9 @@ func (w *writer) stateCount(rule *constraint.Rule, at entry, hasTerm bool) (reas
 		return "rdfc: counts only to at most one value (funct) and to exactly one (total)."
 	case !isWritten(rule):
 	case rule == w.least[at]:
-		w.add(rdf.NewIRI(at.class), Namespace+totalTerm, w.property(at.property))
+		w.add(rdf.NewIRI(at.class), Namespace+Total, w.property(at.property))
 	case !w.isTotal(at) || !isWritten(w.least[at]):
-		w.add(rdf.NewIRI(at.class), Namespace+functTerm, w.property(at.property))
+		w.add(rdf.NewIRI(at.class), Namespace+Funct, w.property(at.property))
 	}
 	return ""
 }
@@ -182,7 +182,7 @@ func (w *writer) stateKey(class string, form constraint.Key) (reason string) {
 	case key == nil:
 		return "An rdfc:Key makes its properties total, which UNIQUE does not."
 	default:
-		w.sequence(rdf.NewIRI(class), keyTerm, key.node, key.properties)
+		w.sequence(rdf.NewIRI(class), Key, key.node, key.properties)
 		return ""
 	}
 }
@@ -199,21 +199,21 @@ func (w *writer) stateForeignKey(class string, form constraint.ForeignKey) (reas
 		own[i] = form.Pairs[slices.Index(referenced, property)].Own
 	}
 	node := w.blank("foreign")
-	w.sequence(rdf.NewIRI(class), foreignKeyTerm, node, own)
-	w.add(node, Namespace+refTerm, key.node)
+	w.sequence(rdf.NewIRI(class), ForeignKey, node, own)
+	w.add(node, Namespace+Ref, key.node)
 	return ""
 }
 
 // stateClasses states a domain or a range. In a class, the domain of rdf:type is a superclass.
 func (w *writer) stateClasses(at entry, predicate string, classes []string) (reason string) {
-	isNoClass := func(iri string) bool { return isSpecial(iri) || isBuiltInDatatype(iri) || w.datatypes[iri] }
-	switch isSubclass := at.class != "" && predicate == domain && at.property == rdf.Type; {
+	isNoClass := func(iri string) bool { return isSpecial(iri) || IsBuiltInDatatype(iri) || w.datatypes[iri] }
+	switch isSubclass := at.class != "" && predicate == Domain && at.property == rdf.Type; {
 	case at.class != "" && !isSubclass:
 		return onlyGlobal
-	case slices.ContainsFunc(classes, isNoClass), len(classes) > longestUnion:
+	case slices.ContainsFunc(classes, isNoClass), len(classes) > LongestUnion:
 		return specialNames
 	case isSubclass:
-		w.add(rdf.NewIRI(at.class), subClassOf, w.union(classes))
+		w.add(rdf.NewIRI(at.class), SubClassOf, w.union(classes))
 	default:
 		w.add(w.property(at.property), predicate, w.union(classes))
 	}
@@ -254,7 +254,7 @@ func (w *writer) sequence(class rdf.Term, term string, node rdf.Term, properties
 	w.add(node, rdf.Type, rdf.NewIRI(Namespace+term))
 	w.add(node, rdf.Type, rdf.NewIRI(rdf.NS+"Seq"))
 	for i, property := range properties {
-		w.add(node, member+strconv.Itoa(i+1), w.property(property))
+		w.add(node, Member+strconv.Itoa(i+1), w.property(property))
 	}
 }
 
@@ -269,6 +269,6 @@ func (w *writer) union(classes []string) rdf.Term {
 		w.add(item, rdf.Rest, rest)
 		rest = item
 	}
-	w.add(union, unionOf, rest)
+	w.add(union, UnionOf, rest)
 	return union
 }

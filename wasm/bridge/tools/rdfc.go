@@ -7,8 +7,8 @@ import (
 
 	"rddplayground/internal/base/diag"
 	"rddplayground/internal/base/jsonw"
+	"rddplayground/internal/derive/fromrdf"
 	"rddplayground/internal/present/view"
-	"rddplayground/internal/translate/rdfc"
 )
 
 // web/src/import/ExtractButton.tsx declares it.
@@ -21,7 +21,7 @@ func extract(w *jsonw.Writer, s *view.Session, _ []js.Value) {
 			w.Key("refusal").String("The data has errors. Correct those first.")
 			return
 		}
-		text, diagnostics := rdfc.Read(data)
+		text, diagnostics := fromrdf.Read(data)
 		for _, d := range diagnostics {
 			if d.Severity != diag.Error {
 				continue

@@ -1,4 +1,4 @@
-package rdfc
+package fromrdf
 
 import (
 	"maps"
@@ -10,6 +10,7 @@ import (
 	"rddplayground/internal/base/limits"
 	"rddplayground/internal/rdf"
 	"rddplayground/internal/rdf/graph"
+	"rddplayground/internal/translate/rdfc"
 )
 
 // key is a node that rdfc:Key or rdfc:FKey leads to.
@@ -20,17 +21,17 @@ type key struct {
 }
 
 func (r *reader) readKeys() {
-	keys, foreignKeys := r.attached(keyTerm), r.attached(foreignKeyTerm)
-	for _, ref := range r.links[keyTerm] {
+	keys, foreignKeys := r.attached(rdfc.Key), r.attached(rdfc.ForeignKey)
+	for _, ref := range r.links[rdfc.Key] {
 		if s := r.g.Statement(ref); r.isIRI(s.Subject) {
 			r.description.add(r.g.Value(s.Subject), "KEY "+r.use(keys[s.Object].properties...))
 		}
 	}
 	targets := map[graph.ID][]graph.Ref{}
-	for _, ref := range r.links[refTerm] {
+	for _, ref := range r.links[rdfc.Ref] {
 		targets[r.g.Statement(ref).Subject] = append(targets[r.g.Statement(ref).Subject], ref)
 	}
-	for _, ref := range r.links[foreignKeyTerm] {
+	for _, ref := range r.links[rdfc.ForeignKey] {
 		s := r.g.Statement(ref)
 		if own := foreignKeys[s.Object].properties; len(targets[s.Object]) != 1 {
 			r.refuse(ref, "the foreign key "+r.name(s.Object)+" needs one rdfc:ref, but has "+diag.Number(len(targets[s.Object])))
@@ -40,10 +41,10 @@ func (r *reader) readKeys() {
 	}
 
 	warned := map[graph.ID]bool{}
-	for _, ref := range slices.Concat(r.links[rdf.Type], r.links[refTerm]) {
+	for _, ref := range slices.Concat(r.links[rdf.Type], r.links[rdfc.Ref]) {
 		s := r.g.Statement(ref)
 		if s.Predicate == r.g.Type {
-			if name, _ := r.local(r.g.Value(s.Object)); name != keyTerm && name != foreignKeyTerm {
+			if name, _ := r.local(r.g.Value(s.Object)); name != rdfc.Key && name != rdfc.ForeignKey {
 				continue
 			}
 		}
@@ -91,7 +92,7 @@ func (r *reader) attached(term string) map[graph.ID]*key {
 func (r *reader) members(link graph.Ref) (properties []graph.ID) {
 	node, numbered := r.g.Statement(link).Object, map[int]graph.ID{}
 	for _, edge := range r.g.Edges(node) {
-		digits, isMember := strings.CutPrefix(r.g.Value(edge.Predicate), member)
+		digits, isMember := strings.CutPrefix(r.g.Value(edge.Predicate), rdfc.Member)
 		if n, err := strconv.Atoi(digits); isMember && err == nil {
 			if _, taken := numbered[n]; taken {
 				r.refuse(edge.Ref, "the key "+r.name(node)+" has two values of rdf:_"+digits)

@@ -1,4 +1,4 @@
-package rdfc
+package fromrdf
 
 import (
 	"slices"

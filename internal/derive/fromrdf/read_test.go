@@ -1,4 +1,4 @@
-package rdfc_test
+package fromrdf_test
 
 import (
 	"slices"
@@ -7,6 +7,7 @@ import (
 
 	"rddplayground/internal/base/diag"
 	"rddplayground/internal/constraint"
+	"rddplayground/internal/derive/fromrdf"
 	"rddplayground/internal/engine"
 	"rddplayground/internal/rdd"
 	"rddplayground/internal/rdf/dataset"
@@ -62,7 +63,7 @@ func read(t *testing.T, turtle string) (string, diag.List) {
 	if data.Diagnostics.HasErrors() {
 		t.Fatalf("%s\n%s", data.Diagnostics[0].Message, turtle)
 	}
-	return rdfc.Read(data)
+	return fromrdf.Read(data)
 }
 
 func TestEveryTermIsRead(t *testing.T) {
@@ -166,7 +167,7 @@ func TestRulesComeBackUnlessTheyAreListed(t *testing.T) {
 
 func TestSchemaOrgHierarchy(t *testing.T) {
 	data := testkit.Engine.LoadData([]input.Source{{Name: "schemaorg.ttl.gz", Content: testkit.Shared(t, "real/schemaorg.ttl.gz")}}, dataset.Options{})
-	text, warnings := rdfc.Read(data)
+	text, warnings := fromrdf.Read(data)
 	result := testkit.MustCheck(t, text, "<urn:x> a <https://schema.org/Book> .")
 	if result.Verdict != engine.Inconsistent || !strings.Contains(text, "CLASS schema:Book {\n  DOMAIN(schema:CreativeWork) rdf:type;") || len(warnings) != 2 {
 		t.Errorf("verdict %v, with %d warnings", result.Verdict, len(warnings))

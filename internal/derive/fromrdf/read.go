@@ -1,4 +1,6 @@
-package rdfc
+// Package fromrdf makes a description of the constraints that RDF data states about itself,
+// in the vocabulary of package rdfc and in RDFS.
+package fromrdf
 
 import (
 	"slices"
@@ -10,7 +12,10 @@ import (
 	"rddplayground/internal/rdf"
 	"rddplayground/internal/rdf/dataset"
 	"rddplayground/internal/rdf/graph"
+	"rddplayground/internal/translate/rdfc"
 )
+
+var terms = []string{rdfc.Key, rdfc.ForeignKey, rdfc.Ref, rdfc.Funct, rdfc.Total}
 
 type reader struct {
 	data *dataset.Data
@@ -32,8 +37,8 @@ func Read(data *dataset.Data) (string, diag.List) {
 	r.description.start(data.Prefixes)
 	r.collect()
 	r.readKeys()
-	r.readCounts(totalTerm, "TOTAL")
-	r.readCounts(functTerm, "PARTIAL")
+	r.readCounts(rdfc.Total, "TOTAL")
+	r.readCounts(rdfc.Funct, "PARTIAL")
 	r.readSchema()
 	if r.errors == 0 && r.description.isEmpty() {
 		r.diagnostics = append(r.diagnostics, diag.New(diag.NoRules, data.Files[0].File, source.Span{}, "the data states no constraints").
@@ -55,7 +60,7 @@ func (r *reader) eachWritten(visit func(graph.Ref, *graph.Statement)) {
 }
 
 func (r *reader) findNamespaces() {
-	r.namespaces = []string{Namespace}
+	r.namespaces = []string{rdfc.Namespace}
 	add := func(namespace string) {
 		if !slices.Contains(r.namespaces, namespace) {
 			r.namespaces = append(r.namespaces, namespace)
@@ -74,8 +79,8 @@ func (r *reader) findNamespaces() {
 	}
 	// N-Triples has no prefixes. There a key shows by having, as its type, the property that leads to it.
 	r.eachWritten(func(_ graph.Ref, s *graph.Statement) {
-		if iri := r.g.Value(s.Predicate); len(r.namespaces) < limits.Errors && rdf.LocalName(iri) == keyTerm && r.g.Has(s.Object, r.g.Type, s.Predicate) {
-			add(strings.TrimSuffix(iri, keyTerm))
+		if iri := r.g.Value(s.Predicate); len(r.namespaces) < limits.Errors && rdf.LocalName(iri) == rdfc.Key && r.g.Has(s.Object, r.g.Type, s.Predicate) {
+			add(strings.TrimSuffix(iri, rdfc.Key))
 		}
 	})
 }
@@ -88,7 +93,7 @@ func (r *reader) local(iri string) (name, meant string) {
 				return name, meant
 			}
 			if strings.EqualFold(name, "functional") {
-				return name, functTerm
+				return name, rdfc.Funct
 			}
 		}
 	}
@@ -126,7 +131,7 @@ func (r *reader) group(ref graph.Ref) string {
 		r.omit(ref, r.name(predicate)+" is not read; did you mean rdfc:"+meant+"?")
 		return ""
 	}
-	if slices.Contains([]string{domain, rangeOf, subClassOf, subPropertyOf, rdf.Type}, iri) {
+	if slices.Contains([]string{rdfc.Domain, rdfc.Range, rdfc.SubClassOf, rdfc.SubPropertyOf, rdf.Type}, iri) {
 		return iri
 	}
 	return name

@@ -1,4 +1,4 @@
-package rdfc
+package fromrdf
 
 import (
 	"slices"
@@ -6,14 +6,12 @@ import (
 
 	"rddplayground/internal/rdf"
 	"rddplayground/internal/rdf/graph"
+	"rddplayground/internal/translate/rdfc"
 )
-
-// longestUnion also ends the walk along a circular list.
-const longestUnion = 1000
 
 // readSchema reads RDFS as the paper does: what it would infer has to be there already.
 func (r *reader) readSchema() {
-	for _, property := range []string{subClassOf, domain, rangeOf, subPropertyOf} {
+	for _, property := range []string{rdfc.SubClassOf, rdfc.Domain, rdfc.Range, rdfc.SubPropertyOf} {
 		for _, ref := range r.links[property] {
 			s := r.g.Statement(ref)
 			if !r.isIRI(s.Subject) || !r.readAxiom(property, s.Subject, s.Object) {
@@ -24,22 +22,22 @@ func (r *reader) readSchema() {
 }
 
 var expected = map[string]string{
-	subClassOf:    "RDD checks it between named classes, or against a union of them",
-	domain:        "RDD checks a domain that is a named class, or a union of them",
-	rangeOf:       "RDD checks a range that is a datatype, a named class, or a union of named classes",
-	subPropertyOf: "RDD checks it between named properties",
+	rdfc.SubClassOf:    "RDD checks it between named classes, or against a union of them",
+	rdfc.Domain:        "RDD checks a domain that is a named class, or a union of them",
+	rdfc.Range:         "RDD checks a range that is a datatype, a named class, or a union of named classes",
+	rdfc.SubPropertyOf: "RDD checks it between named properties",
 }
 
 func (r *reader) readAxiom(property string, subject, object graph.ID) (understood bool) {
 	d := &r.description
 	switch {
-	case property == subPropertyOf:
+	case property == rdfc.SubPropertyOf:
 		if r.isIRI(object) {
 			d.add("", "SUBPROPERTY("+r.use(subject)+") "+r.use(object))
 		}
 		return r.isIRI(object)
-	case property == rangeOf && r.isDatatype(object):
-		if r.g.Value(object) == anyLiteral {
+	case property == rdfc.Range && r.isDatatype(object):
+		if r.g.Value(object) == rdfc.AnyLiteral {
 			d.add("", r.use(subject)+" : LITERAL")
 		} else {
 			d.add("", r.use(subject)+" : LITERAL("+r.use(object)+")")
@@ -47,16 +45,16 @@ func (r *reader) readAxiom(property string, subject, object graph.ID) (understoo
 		return true
 	}
 	classes := r.classes(object)
-	if classes == nil || slices.ContainsFunc(classes, func(id graph.ID) bool { return isUniversal(r.g.Value(id)) }) {
+	if classes == nil || slices.ContainsFunc(classes, func(id graph.ID) bool { return rdfc.IsUniversal(r.g.Value(id)) }) {
 		return classes != nil
 	}
 	alternatives := "(" + strings.Join(r.useAll(classes), " | ") + ") "
 	switch property {
-	case subClassOf:
+	case rdfc.SubClassOf:
 		// SUBCLASS hands rules down, but demands no type. This does, since every instance has an rdf:type.
 		d.add(r.g.Value(subject), "DOMAIN"+alternatives+d.use(rdf.Type))
 		d.hasSubclasses = true
-	case domain:
+	case rdfc.Domain:
 		d.add("", "DOMAIN"+alternatives+r.use(subject))
 	default:
 		d.add("", "RANGE"+alternatives+r.use(subject))
@@ -65,15 +63,15 @@ func (r *reader) readAxiom(property string, subject, object graph.ID) (understoo
 }
 
 func (r *reader) isDatatype(id graph.ID) bool {
-	declared := r.g.LookupIRI(datatypeClass)
-	return r.isIRI(id) && (r.g.Value(id) == anyLiteral || isBuiltInDatatype(r.g.Value(id)) || declared != graph.None && r.g.Has(id, r.g.Type, declared))
+	declared := r.g.LookupIRI(rdfc.DatatypeClass)
+	return r.isIRI(id) && (r.g.Value(id) == rdfc.AnyLiteral || rdfc.IsBuiltInDatatype(r.g.Value(id)) || declared != graph.None && r.g.Has(id, r.g.Type, declared))
 }
 
 // classes is one named class, or those of an owl:unionOf. It is nil for anything else.
 func (r *reader) classes(node graph.ID) []graph.ID {
 	classes := []graph.ID{node}
 	if r.g.Kind(node) == rdf.Blank {
-		classes = r.list(r.one(node, unionOf), longestUnion)
+		classes = r.list(r.one(node, rdfc.UnionOf), rdfc.LongestUnion)
 	}
 	if slices.ContainsFunc(classes, func(id graph.ID) bool { return !r.isIRI(id) || r.isDatatype(id) }) {
 		return nil
