@@ -13,13 +13,16 @@ type compiler struct {
 	clause
 	// scope has the variables of the quantifiers entered so far, and slots those that have been used.
 	scope []logic.Term
-	slots map[logic.Term]slot
+	slots map[string]slot
 }
 
 // compile is nil for a formula that has no such shape, in whole or in any part.
 // To leave out a rule is sound: it only proves less.
 func (p *Prover) compile(rule int, formula logic.Formula) *clause {
-	c := &compiler{Prover: p, clause: clause{rule: int32(rule)}, slots: map[logic.Term]slot{}}
+	if formula == nil {
+		return nil
+	}
+	c := &compiler{Prover: p, clause: clause{rule: int32(rule)}, slots: map[string]slot{}}
 	all := asImplication(formula)
 	if !c.declare(all.Variables...) {
 		return nil
@@ -73,7 +76,7 @@ func asImplication(formula logic.Formula) logic.ForAll {
 // declare refuses a variable that shadows another, or that has been used free.
 func (c *compiler) declare(variables ...logic.Term) bool {
 	for _, v := range variables {
-		if _, used := c.slots[v]; used || v.Variable == "" || slices.Contains(c.scope, v) {
+		if _, used := c.slots[v.Variable]; used || v.Variable == "" || slices.Contains(c.scope, v) {
 			return false
 		}
 		c.scope = append(c.scope, v)
@@ -85,11 +88,11 @@ func (c *compiler) declare(variables ...logic.Term) bool {
 // one of the premise to the universal ones, and one of the pattern to the others.
 func (c *compiler) isSafe(universal []logic.Term) bool {
 	for _, v := range c.scope {
-		atoms := slices.Concat(c.premise, c.pattern)
-		if slices.Contains(universal, v) {
+		atoms := c.pattern
+		if c.form == atMost || slices.Contains(universal, v) {
 			atoms = c.premise
 		}
-		s, used := c.slots[v]
+		s, used := c.slots[v.Variable]
 		matched := slices.ContainsFunc(atoms, func(a atom) bool { return slices.Contains(a[:], s) })
 		if !used || !matched && (!c.everyResource || s != firstVariable) {
 			return false
@@ -102,10 +105,10 @@ func (c *compiler) slot(term logic.Term) slot {
 	if term.Variable == "" {
 		return slot(c.constant(term.Constant))
 	}
-	if _, known := c.slots[term]; !known {
-		c.slots[term] = firstVariable - slot(len(c.slots))
+	if _, known := c.slots[term.Variable]; !known {
+		c.slots[term.Variable] = firstVariable - slot(len(c.slots))
 	}
-	return c.slots[term]
+	return c.slots[term.Variable]
 }
 
 func (c *compiler) atom(t logic.Triple) atom {

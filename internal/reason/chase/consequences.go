@@ -60,7 +60,7 @@ func (s *Saturation) Most(subject, property logic.Term) (count int, bounded bool
 // what they do in the patterns; any others may take any value.
 func (s *Saturation) Entails(goal []logic.Triple, fixed []string) bool {
 	p := s.prover
-	free := compiler{slots: map[logic.Term]slot{}}
+	free := compiler{slots: map[string]slot{}}
 	atoms := make([]atom, len(goal))
 	for i, t := range goal {
 		for j, term := range [...]logic.Term{t.Subject, t.Predicate, t.Object} {

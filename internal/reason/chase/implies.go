@@ -25,7 +25,7 @@ func (p *Prover) Implies(rule int, uses func(rule int) bool, effort Effort) Answ
 			p.constrain(at(c.counted[2], d.bound), c.constraint.negated(), why)
 		case atMost:
 			p.assumeTooMany(d)
-		default:
+		case oneOf, exists, atLeast:
 			p.goal = func() (causes, bool) { return p.concludes(d) }
 		}
 	})

@@ -1,7 +1,5 @@
 package chase
 
-import "slices"
-
 // at is the node in a slot, or none.
 func at(s slot, bound []node) node {
 	if i, is := s.variable(); is {
@@ -93,6 +91,8 @@ func (p *Prover) fireTriggers(e edge) {
 }
 
 func (p *Prover) fire(triggers []trigger, e edge) {
+	// These stay on the stack for all but long premises, which slices.Clone would prevent.
+	bound, rest := make([]node, 0, 8), make([]atom, 0, 8)
 	for _, t := range triggers {
 		if p.steps -= 2; p.stopped() {
 			return
@@ -100,10 +100,11 @@ func (p *Prover) fire(triggers []trigger, e edge) {
 		if !p.uses(int(t.rule)) || t.redundant && p.saturating {
 			continue
 		}
-		bound := make([]node, t.variables)
+		bound = append(bound[:0], make([]node, t.variables)...)
 		if t.premise[t.at].bind(e.triple, bound) {
-			p.match(slices.Concat(t.premise[:t.at], t.premise[t.at+1:]), bound, e.why, func(why causes) bool {
-				p.schedule(t.clause, slices.Clone(bound), why)
+			rest = append(append(rest[:0], t.premise[:t.at]...), t.premise[t.at+1:]...)
+			p.match(rest, bound, e.why, func(why causes) bool {
+				p.schedule(t.clause, append([]node(nil), bound...), why)
 				return false
 			})
 		}

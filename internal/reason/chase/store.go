@@ -111,7 +111,7 @@ func (p *Prover) unknown(origin node) node {
 	return node(len(p.nodes) - 1)
 }
 
-func (p *Prover) merged(n node) bool { return p.vertex(n).sameAs != none }
+func (p *Prover) merged(n node) bool { return p.nodes[n] != nil && p.nodes[n].sameAs != none }
 
 func (p *Prover) live(e *edge) bool {
 	return !p.merged(e.triple[0]) && !p.merged(e.triple[2]) && !p.merged(e.triple[1])
