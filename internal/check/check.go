@@ -6,10 +6,7 @@ package check
 import (
 	"cmp"
 
-	"rddplayground/internal/base/diag"
 	"rddplayground/internal/base/limits"
-	"rddplayground/internal/base/source"
-	"rddplayground/internal/check/general"
 	"rddplayground/internal/constraint"
 	"rddplayground/internal/rdf/graph"
 )
@@ -30,15 +27,20 @@ type Checker struct {
 	classes map[graph.ID]*scope
 	walker  *walker
 	// seen is a bit for each term, all clear between uses.
-	seen      []uint64
-	budget    general.Budget
-	operators general.Operators
+	seen   []uint64
+	budget Budget
+	sparql SPARQL
+}
+
+// SPARQL is the capability that rules beyond the simple ones need.
+type SPARQL interface {
+	Evaluator(g *graph.Graph, budget *Budget) Evaluator
 }
 
 // Options are all optional.
 type Options struct {
-	// Operators are nil in a build without SPARQL. In one with it, the caller goes on to Settle the queries.
-	Operators general.Operators
+	// SPARQL is nil in a build without it, which checks simple rules only. In one with it, the caller goes on to Settle the queries.
+	SPARQL SPARQL
 	// Steps bounds the search for paths and keys. 0 is the bound of package limits.
 	Steps int
 	// GeneralOnly leaves out the fast path, for the tests that judge it.
@@ -48,7 +50,7 @@ type Options struct {
 // Run checks a graph.
 func Run(g *graph.Graph, all []*constraint.Rule, options Options) *Checker {
 	steps := cmp.Or(options.Steps, limits.SearchSteps+limits.SearchStepsPerTriple*g.Triples())
-	c := &Checker{g: g, operators: options.Operators, budget: general.Budget(steps)}
+	c := &Checker{g: g, sparql: options.SPARQL, budget: Budget(steps)}
 	c.plan(all, options.GeneralOnly)
 	for subject := range graph.ID(g.Len()) {
 		if edges := g.Edges(subject); len(edges) > 0 {
@@ -107,17 +109,6 @@ func (c *Checker) conclude(rule *boundRule) {
 	if rule.Unchecked {
 		rule.Checked, rule.Violations, rule.foci = 0, 0, nil
 	}
-}
-
-// Refusals are the errors that say why rules were not checked.
-func (c *Checker) Refusals(file *source.File) (list diag.List) {
-	for i := range c.rules {
-		if rule := &c.rules[i]; rule.refusal != nil && len(list) < limits.Errors {
-			d := diag.New(rule.refusal.Code, file, rule.Sources[0].Span, "rule "+rule.ID+" was not checked: "+rule.refusal.Reason)
-			d.Needs, list = rule.refusal.Needs, append(list, d)
-		}
-	}
-	return list
 }
 
 // Outcome is that of the rule at an index.

@@ -3,8 +3,6 @@ package check
 import (
 	"slices"
 
-	"rddplayground/internal/base/diag"
-	"rddplayground/internal/check/general"
 	"rddplayground/internal/rdf/graph"
 )
 
@@ -17,7 +15,7 @@ var (
 func (c *Checker) planKey(rule *boundRule, by method, properties []string) {
 	rule.method, rule.properties = by, c.lookup(properties)
 	if rule.concerns = rule.properties; len(properties) == 0 {
-		rule.refuse(&general.Refusal{Code: diag.NotSupported, Reason: "a key needs a property"})
+		rule.refuse(Unsupported("a key needs a property"))
 	}
 }
 
@@ -68,7 +66,7 @@ func (c *Checker) eachCollision(rule *boundRule, visit func(holder graph.ID, ind
 		}
 	}
 	if index.gaveUp {
-		rule.refuse(general.OverBudget)
+		rule.refuse(OverBudget)
 	}
 }
 
@@ -99,7 +97,7 @@ func (c *Checker) concludeForeignKey(rule *boundRule) {
 		rule.record(holder, c.unmatched(rule, holder) != nil)
 	}
 	if rule.holders = nil; rule.index.gaveUp {
-		rule.refuse(general.OverBudget)
+		rule.refuse(OverBudget)
 	}
 	if rule.Violations == 0 {
 		rule.index = nil

@@ -3,7 +3,6 @@ package check
 import (
 	"slices"
 
-	"rddplayground/internal/check/general"
 	"rddplayground/internal/constraint"
 	"rddplayground/internal/rdf/graph"
 )
@@ -47,7 +46,7 @@ func (c *Checker) visitInclusion(rule *boundRule, subject graph.ID, _ []graph.Ed
 	rule.walked += int(before - c.budget)
 	switch {
 	case c.budget < 0:
-		rule.refuse(general.OverBudget)
+		rule.refuse(OverBudget)
 	case rule.direction == constraint.Subset:
 		rule.record(subject, slices.ContainsFunc(values, func(e graph.Edge) bool { return !end.reaches(e.Object) }))
 	default:

@@ -1,12 +1,10 @@
 package check
 
 import (
-	"cmp"
 	"slices"
 	"sort"
 
-	"rddplayground/internal/base/diag"
-	"rddplayground/internal/check/general"
+	"rddplayground/internal/base/order"
 	"rddplayground/internal/constraint"
 	"rddplayground/internal/rdf"
 	"rddplayground/internal/rdf/graph"
@@ -34,7 +32,7 @@ type boundRule struct {
 
 	method  method
 	scope   *scope
-	refusal *general.Refusal
+	refusal *Refusal
 	foci    []graph.ID
 
 	class              graph.ID
@@ -59,9 +57,8 @@ type boundRule struct {
 	landmarks *landmarks
 	// matches belong to queries, one for each focus.
 	matches []Match
-	// These belong to the rules outside the visit.
-	evaluator *general.Evaluator
-	predicate *general.Predicate
+	// evaluator belongs to a violated condition that is not simple.
+	evaluator Evaluator
 }
 
 func (r *boundRule) record(subject graph.ID, violated bool) {
@@ -76,7 +73,7 @@ func (r *boundRule) fail(focus graph.ID) {
 	r.foci = append(r.foci, focus)
 }
 
-func (r *boundRule) refuse(why *general.Refusal) { r.Unchecked, r.refusal = true, why }
+func (r *boundRule) refuse(why *Refusal) { r.Unchecked, r.refusal = true, why }
 
 // scope is the rules of one class, or those of the whole graph.
 type scope struct {
@@ -114,13 +111,13 @@ func (c *Checker) plan(all []*constraint.Rule, generalOnly bool) {
 			c.planGeneral(rule)
 		}
 		if rule.method.explain == nil && !rule.Unchecked {
-			rule.refuse(&general.Refusal{Code: diag.NotSupported, Reason: "the checker has no method for it"})
+			rule.refuse(Unsupported("the checker has no method for it"))
 		}
 	}
-	byProperty := func(a, b trigger) int { return cmp.Compare(a.property, b.property) }
-	slices.SortStableFunc(c.global.triggers, byProperty)
+	byProperty := func(t trigger) int { return int(t.property) }
+	order.By(c.global.triggers, byProperty)
 	for _, scope := range c.classes {
-		slices.SortStableFunc(scope.triggers, byProperty)
+		order.By(scope.triggers, byProperty)
 	}
 }
 
@@ -134,7 +131,7 @@ func (c *Checker) planSimple(rule *boundRule, simple constraint.Simple) {
 	case constraint.MaxCount:
 		rule.method, rule.atMost = byMaxCount, form.Count
 	case constraint.NodeKind:
-		rule.method, rule.accepts = byValue, func(value graph.ID) bool { return general.IsOfKind(c.g, value, form) }
+		rule.method, rule.accepts = byValue, func(value graph.ID) bool { return IsOfKind(c.g, value, form) }
 	case constraint.Datatype:
 		if rule.method, rule.accepts = byValue, c.g.HasLanguage; form.IRI != rdf.LangString {
 			rule.datatype, rule.accepts = c.g.LookupIRI(form.IRI), c.hasDatatype(form.IRI)

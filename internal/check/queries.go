@@ -1,10 +1,9 @@
 package check
 
 import (
-	"cmp"
 	"slices"
 
-	"rddplayground/internal/check/general"
+	"rddplayground/internal/base/order"
 	"rddplayground/internal/constraint"
 	"rddplayground/internal/rdf"
 	"rddplayground/internal/rdf/graph"
@@ -28,7 +27,7 @@ type Binding struct {
 
 // Settle takes the query engine's answer for the rule at an index. Until then that rule is unchecked.
 func (c *Checker) Settle(index, checked int, matches []Match) {
-	slices.SortFunc(matches, func(a, b Match) int { return cmp.Compare(a.Focus, b.Focus) })
+	order.By(matches, func(m Match) int { return int(m.Focus) })
 	rule := &c.rules[index]
 	rule.Outcome, rule.matches = Outcome{Checked: max(checked, len(matches))}, matches
 	for _, match := range matches {
@@ -50,7 +49,7 @@ func (c *Checker) planQuery(rule *boundRule, query constraint.Query) {
 	}
 	mentions := query.Pattern.Mentions()
 	rule.method, rule.concerns, rule.concernsTypes = byQuery, lookup(mentions.Properties), lookup(mentions.Classes)
-	if rule.Unchecked = true; c.operators == nil {
-		rule.refuse(general.NeedsSPARQL)
+	if rule.Unchecked = true; c.sparql == nil {
+		rule.refuse(needsSPARQL)
 	}
 }

@@ -3,6 +3,8 @@ package check
 import (
 	"slices"
 
+	"rddplayground/internal/constraint"
+	"rddplayground/internal/rdf"
 	"rddplayground/internal/rdf/graph"
 )
 
@@ -102,4 +104,19 @@ func contains(sorted []graph.ID, id graph.ID) bool {
 		}
 	}
 	return low < len(sorted) && sorted[low] == id
+}
+
+// IsOfKind decides a NodeKind.
+func IsOfKind(g *graph.Graph, node graph.ID, kind constraint.NodeKind) bool {
+	switch actual := g.Kind(node); kind {
+	case constraint.IRI:
+		return actual == rdf.IRI
+	case constraint.BlankNode:
+		return actual == rdf.Blank
+	case constraint.Resource:
+		return actual == rdf.IRI || actual == rdf.Blank
+	case constraint.Literal:
+		return actual == rdf.Literal
+	}
+	return false
 }

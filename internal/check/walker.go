@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"rddplayground/internal/base/swar"
-	"rddplayground/internal/check/general"
 	"rddplayground/internal/rdf/graph"
 )
 
@@ -35,7 +34,7 @@ const (
 // walker moves sets of nodes along properties.
 type walker struct {
 	g      *graph.Graph
-	budget *general.Budget
+	budget *Budget
 	// A node is in the set being made if its stamp is the current one.
 	stamps []uint32
 	stamp  uint32
@@ -49,7 +48,7 @@ type walker struct {
 	objects map[graph.ID]int
 }
 
-func newWalker(g *graph.Graph, budget *general.Budget) *walker {
+func newWalker(g *graph.Graph, budget *Budget) *walker {
 	w := &walker{g: g, budget: budget, stamps: make([]uint32, g.Len())}
 	w.forget()
 	return w

@@ -34,7 +34,7 @@ func SharedValues(properties []string, names *rdf.Names) string {
 // English says the rule in one sentence.
 func (r *Rule) English(names *rdf.Names) string {
 	e := english{names}
-	one, many := e.target(r.Target)
+	one, many := e.nodes(r.Target)
 	switch q := r.Requirement.(type) {
 	case Condition:
 		return e.condition(r, q, one) + "."
@@ -47,7 +47,7 @@ func (r *Rule) English(names *rdf.Names) string {
 		if len(q.Pairs) > 1 {
 			own = "combination of " + own
 		}
-		class, _ := e.target(q.References)
+		class, _ := e.nodes(q.References)
 		return "Every " + own + " of " + A(one) + " is the " + referenced + " of some " + class + "."
 	case NonEmpty:
 		return "There is at least one " + one + "."
@@ -73,8 +73,8 @@ func (q Query) english(message string) string {
 
 type english struct{ *rdf.Names }
 
-// target names one node of a target, and several.
-func (e english) target(target Target) (one, many string) {
+// nodes names one node of a target, and several.
+func (e english) nodes(target Target) (one, many string) {
 	var which string
 	switch t := target.(type) {
 	case Instances:
@@ -99,9 +99,9 @@ func (e english) condition(r *Rule, condition Condition, node string) string {
 	_, anyNode := r.Target.(Resources)
 	everyValue := func(path Path) string {
 		if anyNode {
-			return "Every " + e.path(path)
+			return "Every " + e.along(path)
 		}
-		return "Every " + e.path(path) + " of " + A(node)
+		return "Every " + e.along(path) + " of " + A(node)
 	}
 	switch c := condition.(type) {
 	case MinCount:
@@ -110,7 +110,7 @@ func (e english) condition(r *Rule, condition Condition, node string) string {
 		}
 	case MaxCount:
 		if c.Count == 0 {
-			return "No " + node + " has any " + e.path(c.Path)
+			return "No " + node + " has any " + e.along(c.Path)
 		}
 	case Every:
 		if lexical, is := c.Condition.(WellFormed); is {
@@ -118,15 +118,15 @@ func (e english) condition(r *Rule, condition Condition, node string) string {
 		}
 		return everyValue(c.Path) + " " + e.phrase(c.Condition)
 	case Domain:
-		return "Every " + node + " that has any " + e.path(c.Path) + " " + e.phrase(c.Type)
+		return "Every " + node + " that has any " + e.along(c.Path) + " " + e.phrase(c.Type)
 	case Inclusion:
 		switch c.Direction {
 		case Subset:
-			return everyValue(c.Path) + " is also reached from the same node along " + e.path(c.Other)
+			return everyValue(c.Path) + " is also reached from the same node along " + e.along(c.Other)
 		case Superset:
-			return "Whatever " + A(node) + " reaches along " + e.path(c.Other) + " is also its " + e.path(c.Path)
+			return "Whatever " + A(node) + " reaches along " + e.along(c.Other) + " is also its " + e.along(c.Path)
 		case Superproperty:
-			return "Every " + e.path(c.Other) + " of " + A(node) + " is also its " + e.path(c.Path)
+			return "Every " + e.along(c.Other) + " of " + A(node) + " is also its " + e.along(c.Path)
 		}
 	case ClosedTypes:
 		if anyNode && len(c.Classes) == 0 {
@@ -165,24 +165,24 @@ func (e english) phrase(condition Condition) string {
 		}
 		return "has the type " + diag.Series(e.IRIs(c.Classes), "or")
 	case MinCount:
-		return "has " + between(c.Count, Unbounded) + " " + e.path(c.Path)
+		return "has " + between(c.Count, Unbounded) + " " + e.along(c.Path)
 	case MaxCount:
-		return "has " + between(0, c.Count) + " " + e.path(c.Path)
+		return "has " + between(0, c.Count) + " " + e.along(c.Path)
 	case QualifiedCount:
-		return "has " + between(c.Min, c.Max) + " " + e.path(c.Path) + " of which each " + e.nested(c.Where)
+		return "has " + between(c.Min, c.Max) + " " + e.along(c.Path) + " of which each " + e.nested(c.Where)
 	case Every:
-		return "has only values of " + e.path(c.Path) + " of which each " + e.nested(c.Condition)
+		return "has only values of " + e.along(c.Path) + " of which each " + e.nested(c.Condition)
 	case Domain:
-		return e.phrase(c.Type) + " if it has any " + e.path(c.Path)
+		return e.phrase(c.Type) + " if it has any " + e.along(c.Path)
 	case Inclusion:
 		part, whole := c.Sides()
-		return "has each of its " + e.path(part) + " as " + e.path(whole) + " too"
+		return "has each of its " + e.along(part) + " as " + e.along(whole) + " too"
 	case Disjoint:
-		return "has no " + e.path(c.Path) + " that is also its " + e.path(c.Other)
+		return "has no " + e.along(c.Path) + " that is also its " + e.along(c.Other)
 	case Compare:
-		return "has each " + e.path(c.Path) + " " + string(c.Comparison) + " each " + e.path(c.Other)
+		return "has each " + e.along(c.Path) + " " + string(c.Comparison) + " each " + e.along(c.Other)
 	case UniqueLanguage:
-		return "has no two " + e.path(c.Path) + " in one language"
+		return "has no two " + e.along(c.Path) + " in one language"
 	case Closed:
 		return "uses no property other than " + diag.Series(e.IRIs(c.Properties), "and")
 	case ClosedTypes:
@@ -209,7 +209,7 @@ func (e english) nested(c Condition) string {
 	return "(" + e.phrase(c) + ")"
 }
 
-func (e english) path(path Path) string { return PathText(path, e.Names) }
+func (e english) along(path Path) string { return PathText(path, e.Names) }
 
 func between(least, most int) string {
 	switch {

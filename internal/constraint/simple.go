@@ -80,6 +80,7 @@ func simpleForm(requirement Requirement, inClass bool) (form SimpleForm, is bool
 	case Inclusion:
 		return q, isProperty(q.Path) && (isProperty(q.Other) || isChain(q.Other) && q.Direction != Superproperty)
 	case Closed:
+		// In description logic rdf:type is no property, and so cannot be forbidden.
 		return q, slices.Contains(q.Properties, rdf.Type)
 	case ClosedTypes:
 		return q, !inClass

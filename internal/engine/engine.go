@@ -6,7 +6,6 @@ import (
 	"rddplayground/internal/base/diag"
 	"rddplayground/internal/base/limits"
 	"rddplayground/internal/check"
-	"rddplayground/internal/check/general"
 	"rddplayground/internal/constraint"
 	"rddplayground/internal/rdd"
 	"rddplayground/internal/rdd/compile"
@@ -27,7 +26,7 @@ type Engine struct {
 
 // SPARQL is what checking needs of the query engine.
 type SPARQL interface {
-	general.Operators
+	check.SPARQL
 	// CheckQueries settles each query rule with the checker, or reports an error for it.
 	CheckQueries(checker *check.Checker, g *graph.Graph, description *constraint.Description, names *rdf.Names) diag.List
 }

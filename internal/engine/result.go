@@ -73,7 +73,7 @@ func Check(description *Description, data *dataset.Data) *Result {
 	}
 
 	sparql := description.engine.SPARQL
-	r.Checker = check.Run(data.Graph, description.Rules, check.Options{Operators: sparql})
+	r.Checker = check.Run(data.Graph, description.Rules, check.Options{SPARQL: sparql})
 	if sparql != nil {
 		r.Diagnostics = append(r.Diagnostics, sparql.CheckQueries(r.Checker, data.Graph, description.Description, r.Names)...)
 	}

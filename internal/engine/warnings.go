@@ -6,6 +6,7 @@ import (
 
 	"rddplayground/internal/base/diag"
 	"rddplayground/internal/base/limits"
+	"rddplayground/internal/base/order"
 	"rddplayground/internal/base/source"
 	"rddplayground/internal/constraint"
 	"rddplayground/internal/rdf"
@@ -29,7 +30,7 @@ func (r *Result) namespaceMismatches() diag.List {
 	mentions := r.Description.Mentions
 	usedClasses, usedProperties := r.Data.Vocabulary()
 	list := slices.Concat(r.mismatches("class", mentions.Classes, usedClasses), r.mismatches("property", mentions.Properties, usedProperties))
-	slices.SortStableFunc(list, func(a, b *diag.Diagnostic) int { return a.Span.Start - b.Span.Start })
+	order.By(list, func(d *diag.Diagnostic) int { return d.Span.Start })
 	return list
 }
 

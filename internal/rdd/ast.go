@@ -144,7 +144,7 @@ func IRIs(names []Name) []string {
 	return iris
 }
 
-// ByStart finds the headings of sections and classes, and the statements, by the offsets at which they start.
+// ByStart finds the headings of sections, classes and clauses, and the statements, by the offsets at which they start.
 func (d *Document) ByStart() (map[int]*Heading, map[int]*Statement) {
 	headings, statements := map[int]*Heading{}, map[int]*Statement{}
 	add := func(heading *Heading, body []*Statement) {
@@ -155,6 +155,9 @@ func (d *Document) ByStart() (map[int]*Heading, map[int]*Statement) {
 	}
 	for i := range d.ClassSections {
 		add(&d.ClassSections[i], nil)
+	}
+	for _, clause := range d.Clauses {
+		add(&clause.Heading, nil)
 	}
 	for _, class := range d.Classes {
 		add(&class.Heading, class.Body)

@@ -3,6 +3,8 @@ package rdf
 import (
 	"slices"
 	"strings"
+
+	"rddplayground/internal/base/order"
 )
 
 // Prefix binds a name, without its colon, to a namespace.
@@ -27,7 +29,7 @@ func NewNames(lists ...[]Prefix) *Names {
 		}
 		taken[prefix.Name] = true
 	}
-	slices.Sort(n.lengths)
+	order.By(n.lengths, func(length int) int { return length })
 	n.lengths = slices.Compact(n.lengths)
 	slices.Reverse(n.lengths)
 	return n

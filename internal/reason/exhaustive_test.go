@@ -164,6 +164,7 @@ func (g *smallGraphs) truth(formula logic.Formula) z.Lit {
 	case logic.AtMost:
 		f.Count++
 		return g.truth(logic.AtLeast(f)).Not()
+	case logic.Not, logic.Quoted, logic.Reaches, logic.Atom: // only in the rules that random descriptions lack
 	}
 	panic("unknown formula")
 }
@@ -182,6 +183,7 @@ func (g *smallGraphs) test(f logic.Test) z.Lit {
 		return g.constant(term.Datatype == f.Datatype)
 	case logic.IsWellFormed:
 		return g.constant(xsd.Lookup(f.Datatype).Valid(term.Value))
+	case logic.IsResource:
 	}
 	occurs := g.F
 	for _, t := range g.triples {

@@ -4,35 +4,24 @@ import (
 	"slices"
 	"unicode/utf8"
 
-	"rddplayground/internal/base/diag"
+	"rddplayground/internal/check"
 	"rddplayground/internal/constraint"
 	"rddplayground/internal/rdf"
 	"rddplayground/internal/rdf/graph"
 	"rddplayground/internal/rdf/xsd"
 )
 
-// Compile binds a condition to the graph. It sets Refusal for one that cannot be decided.
-func (e *Evaluator) Compile(condition constraint.Condition) *Predicate {
-	p := e.compile(condition)
-	for _, shape := range e.shapes {
-		if shape.complement != nil && leadsTo(shape, shape.complement, map[*Predicate]bool{}) {
-			e.Refusal = &Refusal{Code: diag.NotSupported, Reason: "a shape depends on its own negation, and so has no meaning"}
-		}
-	}
-	return p
+func test(holds func(graph.ID) bool) *predicate { return &predicate{test: holds} }
+
+func faultless(faults func(graph.ID) []value) *predicate {
+	return &predicate{test: func(node graph.ID) bool { return len(faults(node)) == 0 }, faults: faults}
 }
 
-func test(holds func(graph.ID) bool) *Predicate { return &Predicate{test: holds} }
-
-func faultless(faults func(graph.ID) []value) *Predicate {
-	return &Predicate{test: func(node graph.ID) bool { return len(faults(node)) == 0 }, faults: faults}
-}
-
-func (e *Evaluator) compile(condition constraint.Condition) *Predicate {
+func (e *evaluator) compile(condition constraint.Condition) *predicate {
 	g := e.g
 	switch c := condition.(type) {
 	case constraint.NodeKind:
-		return test(func(node graph.ID) bool { return IsOfKind(g, node, c) })
+		return test(func(node graph.ID) bool { return check.IsOfKind(g, node, c) })
 	case constraint.Datatype:
 		return test(func(node graph.ID) bool { return g.Kind(node) == rdf.Literal && g.Term(node).Datatype == c.IRI })
 	case constraint.WellFormed:
@@ -45,8 +34,7 @@ func (e *Evaluator) compile(condition constraint.Condition) *Predicate {
 		}
 		return test(func(node graph.ID) bool { return listed[node] })
 	case constraint.Bound:
-		compare := e.comparison(c.Comparison)
-		return test(func(node graph.ID) bool { return compare(g.Term(node), c.Limit) })
+		return test(func(node graph.ID) bool { return compare(g.Term(node), c.Comparison, c.Limit) })
 	case constraint.Matches:
 		return e.onText(e.regex(c))
 	case constraint.Length:
@@ -82,9 +70,8 @@ func (e *Evaluator) compile(condition constraint.Condition) *Predicate {
 	case constraint.Disjoint:
 		return e.againstOthers(c.Path, c.Other, func(own graph.ID, others []graph.ID) bool { return !has(others, own) })
 	case constraint.Compare:
-		compare := e.comparison(c.Comparison)
 		return e.againstOthers(c.Path, c.Other, func(own graph.ID, others []graph.ID) bool {
-			return e.spend(64*len(others)) && !slices.ContainsFunc(others, func(other graph.ID) bool { return !compare(g.Term(own), g.Term(other)) })
+			return e.spend(64*len(others)) && !slices.ContainsFunc(others, func(other graph.ID) bool { return !compare(g.Term(own), c.Comparison, g.Term(other)) })
 		})
 	case constraint.UniqueLanguage:
 		return e.uniqueLanguage(e.automaton(c.Path))
@@ -107,54 +94,20 @@ func (e *Evaluator) compile(condition constraint.Condition) *Predicate {
 	panic("general: a condition is missing")
 }
 
-func (e *Evaluator) compileEach(conditions []constraint.Condition) (predicates []*Predicate) {
+func (e *evaluator) compileEach(conditions []constraint.Condition) (predicates []*predicate) {
 	for _, condition := range conditions {
 		predicates = append(predicates, e.compile(condition))
 	}
 	return predicates
 }
 
-// IsOfKind decides a NodeKind.
-func IsOfKind(g *graph.Graph, node graph.ID, kind constraint.NodeKind) bool {
-	switch actual := g.Kind(node); kind {
-	case constraint.IRI:
-		return actual == rdf.IRI
-	case constraint.BlankNode:
-		return actual == rdf.Blank
-	case constraint.Resource:
-		return actual == rdf.IRI || actual == rdf.Blank
-	case constraint.Literal:
-		return actual == rdf.Literal
-	}
-	return false
-}
-
 // onText fails for a blank node, which has none.
-func (e *Evaluator) onText(holds func(string) bool) *Predicate {
+func (e *evaluator) onText(holds func(string) bool) *predicate {
 	return test(func(node graph.ID) bool { return e.g.Kind(node) != rdf.Blank && holds(e.g.Value(node)) })
 }
 
-func (e *Evaluator) regex(c constraint.Matches) func(string) bool {
-	if e.operators == nil {
-		e.Refusal = NeedsSPARQL
-		return nil
-	}
-	matches, fault := e.operators.Regex(c.Regex, c.Flags)
-	if fault != "" {
-		e.Refusal = &Refusal{Code: diag.NotSupported, Reason: fault}
-	}
-	return matches
-}
-
-func (e *Evaluator) comparison(comparison constraint.Comparison) func(left, right rdf.Term) bool {
-	if e.operators == nil {
-		e.Refusal = NeedsSPARQL
-	}
-	return func(left, right rdf.Term) bool { return e.operators.Less(constraint.Operands(left, comparison, right)) }
-}
-
 // againstOthers tests each value of one path against the sorted values of another.
-func (e *Evaluator) againstOthers(own, other constraint.Path, fits func(own graph.ID, others []graph.ID) bool) *Predicate {
+func (e *evaluator) againstOthers(own, other constraint.Path, fits func(own graph.ID, others []graph.ID) bool) *predicate {
 	first, second := e.automaton(own), e.automaton(other)
 	return faultless(func(node graph.ID) []value {
 		values := e.values(first, node)
@@ -175,7 +128,7 @@ func has(sorted []graph.ID, node graph.ID) bool {
 	return found
 }
 
-func (e *Evaluator) uniqueLanguage(path *automaton) *Predicate {
+func (e *evaluator) uniqueLanguage(path *automaton) *predicate {
 	return faultless(func(node graph.ID) []value {
 		values, uses := e.values(path, node), map[string]int{}
 		for _, v := range values {
@@ -186,7 +139,7 @@ func (e *Evaluator) uniqueLanguage(path *automaton) *Predicate {
 }
 
 // closed takes the stray properties for its faults.
-func (e *Evaluator) closed(allowed *Predicate) *Predicate {
+func (e *evaluator) closed(allowed *predicate) *predicate {
 	return faultless(func(node graph.ID) (strays []value) {
 		for _, edge := range e.g.Edges(node) {
 			if !allowed.test(edge.Predicate) {

@@ -10,10 +10,10 @@ import (
 // mostQuestions bounds how far Explain follows a failure, which recursive shapes can carry through a whole graph.
 const mostQuestions = 1000
 
-// Explain tells why a predicate fails for a node. Its own values that are wrong, too many or too few are the terms.
+// Explain tells why the condition fails for a node. Its own values that are wrong, too many or too few are the terms.
 // The evidence has one walk to each of those, and then what is wrong with them in turn.
-func (e *Evaluator) Explain(p *Predicate, node graph.ID) (terms []graph.ID, evidence []graph.Ref) {
-	failures := []question{{p, node}}
+func (e *evaluator) Explain(node graph.ID) (terms []graph.ID, evidence []graph.Ref) {
+	failures := []question{{e.checked, node}}
 	asked := map[question]bool{failures[0]: true}
 	for i := 0; i < len(failures) && i < mostQuestions; i++ {
 		failure := failures[i]
@@ -34,8 +34,8 @@ func (e *Evaluator) Explain(p *Predicate, node graph.ID) (terms []graph.ID, evid
 				show(v)
 			}
 		}
-		e.eachInput(failure.Predicate, failure.node, func(operand *Predicate, at value) bool {
-			holds, lacksValues := e.Holds(operand, at.node), failure.path != nil && !failure.atMostFail
+		e.eachInput(failure.predicate, failure.node, func(operand *predicate, at value) bool {
+			holds, lacksValues := e.holds(operand, at.node), failure.path != nil && !failure.atMostFail
 			if failure.path != nil && holds == lacksValues {
 				show(at)
 			}

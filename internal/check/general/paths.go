@@ -33,13 +33,13 @@ func (a *automaton) add(m move) {
 	a.leaving[m.from], a.arriving[m.to] = append(a.leaving[m.from], m), append(a.arriving[m.to], m)
 }
 
-func (e *Evaluator) automaton(path constraint.Path) *automaton {
+func (e *evaluator) automaton(path constraint.Path) *automaton {
 	a := &automaton{}
 	e.connect(a, path, a.newState(), a.newState(), false)
 	return a
 }
 
-func (e *Evaluator) connect(a *automaton, path constraint.Path, from, to int, backwards bool) {
+func (e *evaluator) connect(a *automaton, path constraint.Path, from, to int, backwards bool) {
 	switch p := path.(type) {
 	case constraint.Property:
 		a.add(move{from: from, to: to, property: e.g.LookupIRI(string(p)), backwards: backwards})
@@ -85,7 +85,7 @@ type value struct {
 }
 
 // follow visits the nodes that a move leads to or, if reversed, comes from, until visit returns false.
-func (e *Evaluator) follow(m move, node graph.ID, reversed bool, visit func(value) bool) {
+func (e *evaluator) follow(m move, node graph.ID, reversed bool, visit func(value) bool) {
 	switch {
 	case m.free:
 		visit(value{node: node})
@@ -110,7 +110,7 @@ type position struct {
 }
 
 // eachValue visits the distinct values of a node, nearest first, until visit returns false.
-func (e *Evaluator) eachValue(a *automaton, node graph.ID, visit func(value) bool) {
+func (e *evaluator) eachValue(a *automaton, node graph.ID, visit func(value) bool) {
 	if a.isStep() {
 		e.follow(a.leaving[start][0], node, false, visit)
 		return
@@ -129,7 +129,7 @@ func (e *Evaluator) eachValue(a *automaton, node graph.ID, visit func(value) boo
 	}
 }
 
-func (e *Evaluator) values(a *automaton, node graph.ID) (values []value) {
+func (e *evaluator) values(a *automaton, node graph.ID) (values []value) {
 	e.eachValue(a, node, func(v value) bool {
 		values = append(values, v)
 		return true
@@ -139,7 +139,7 @@ func (e *Evaluator) values(a *automaton, node graph.ID) (values []value) {
 
 // countValues counts, for every node, its wanted values up to enough. It walks back from each wanted node, and
 // stops where a count is full: all that leads there is full too. So no position is passed more than enough times.
-func (e *Evaluator) countValues(a *automaton, enough int, wanted func(graph.ID) bool) []uint32 {
+func (e *evaluator) countValues(a *automaton, enough int, wanted func(graph.ID) bool) []uint32 {
 	const freePasses = 8
 	size := e.g.Len()
 	counts, lastWanted := make([]uint32, len(a.leaving)*size), make([]graph.ID, len(a.leaving)*size)

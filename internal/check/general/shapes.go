@@ -8,19 +8,19 @@ import (
 )
 
 // shape is compiled once. It counts as recursive until its body is known, and so does all that refers to it meanwhile.
-func (e *Evaluator) shape(shape *constraint.Shape) *Predicate {
+func (e *evaluator) shape(shape *constraint.Shape) *predicate {
 	p := e.shapes[shape]
 	if p == nil {
-		p = &Predicate{count: 1, isShape: true, recursive: true, known: map[graph.ID]bool{}}
+		p = &predicate{count: 1, isShape: true, recursive: true, known: map[graph.ID]bool{}}
 		e.shapes[shape] = p
 		body := e.compile(shape.Condition)
-		p.operands, p.recursive = []*Predicate{body}, body.recursive
+		p.operands, p.recursive = []*predicate{body}, body.recursive
 	}
 	return p
 }
 
 // leadsTo reports whether deciding one predicate may need another.
-func leadsTo(from, to *Predicate, seen map[*Predicate]bool) bool {
+func leadsTo(from, to *predicate, seen map[*predicate]bool) bool {
 	if from == to || seen[from] {
 		return from == to
 	}
@@ -28,12 +28,12 @@ func leadsTo(from, to *Predicate, seen map[*Predicate]bool) bool {
 	if from.complement != nil && from.complement.isShape {
 		return leadsTo(from.complement, to, seen)
 	}
-	return slices.ContainsFunc(from.operands, func(operand *Predicate) bool { return leadsTo(operand, to, seen) })
+	return slices.ContainsFunc(from.operands, func(operand *predicate) bool { return leadsTo(operand, to, seen) })
 }
 
 // question is a predicate at a node.
 type question struct {
-	*Predicate
+	*predicate
 	node graph.ID
 }
 
@@ -47,16 +47,16 @@ type assumption struct {
 
 // solve finds the greatest fixed point for a recursive predicate. Each input is looked at twice at most,
 // and a long chain in the data takes no stack.
-func (e *Evaluator) solve(p *Predicate, node graph.ID) bool {
+func (e *evaluator) solve(p *predicate, node graph.ID) bool {
 	open := []*assumption{{question: question{p, node}}}
 	assumed := map[question]*assumption{open[0].question: open[0]}
 	var refuted []*assumption
 	for i := 0; i < len(open); i++ {
 		a, inputs := open[i], 0
-		e.eachInput(a.Predicate, a.node, func(operand *Predicate, at value) bool {
+		e.eachInput(a.predicate, a.node, func(operand *predicate, at value) bool {
 			inputs++
 			if _, known := operand.known[at.node]; known || !operand.recursive {
-				if !e.Holds(operand, at.node) {
+				if !e.holds(operand, at.node) {
 					a.slack--
 				}
 				return true

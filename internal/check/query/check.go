@@ -1,4 +1,4 @@
-// Package query gives the checker what needs SPARQL: the answers to query rules, and its operators.
+// Package query gives the checker what needs SPARQL: the answers to query rules, and the general evaluator.
 package query
 
 import (
@@ -8,6 +8,7 @@ import (
 	"rddplayground/internal/base/diag"
 	"rddplayground/internal/base/limits"
 	"rddplayground/internal/check"
+	"rddplayground/internal/check/general"
 	"rddplayground/internal/constraint"
 	"rddplayground/internal/constraint/pattern"
 	"rddplayground/internal/rdf"
@@ -23,15 +24,15 @@ const (
 	mostBindings  = 16
 )
 
-// Evaluator has the limits of package limits, unless it is given others.
-type Evaluator struct {
+// SPARQL is an engine.SPARQL. It has the limits of package limits, unless it is given others.
+type SPARQL struct {
 	// Steps and Memory are those that one rule may take.
 	Steps  int64
 	Memory int
 }
 
 // CheckQueries runs each query rule within its own limits, so that one that runs away does not take the others with it.
-func (e Evaluator) CheckQueries(checker *check.Checker, g *graph.Graph, description *constraint.Description, names *rdf.Names) (list diag.List) {
+func (e SPARQL) CheckQueries(checker *check.Checker, g *graph.Graph, description *constraint.Description, names *rdf.Names) (list diag.List) {
 	each := cmp.Or(e.Steps, limits.UserSteps+limits.UserStepsPerTriple*int64(g.Triples()))
 	left, file, failures := limits.UserRunaways*each, description.File, 0
 	for i, rule := range description.Rules {
@@ -141,4 +142,9 @@ func candidates(run *eval.Run, tree algebra.Pattern, focus string) (count int, e
 		return true
 	})
 	return count, err
+}
+
+// Evaluator decides the conditions that are not simple.
+func (SPARQL) Evaluator(g *graph.Graph, budget *check.Budget) check.Evaluator {
+	return general.New(g, budget)
 }

@@ -20,11 +20,14 @@ func (r *repairer) relax() {
 	headings, statements := r.Syntax.ByStart()
 	done := map[*rdd.Statement]bool{}
 	for _, from := range r.Rule.Sources {
-		statement := statements[from.Statement.Start]
+		heading, statement := headings[from.Statement.Start], statements[from.Statement.Start]
+		if heading == nil && statement == nil {
+			return // it is not written in RDD
+		}
 		if done[statement] {
 			continue
 		}
-		what, more := r.relaxSource(from, headings[from.Statement.Start], statement)
+		what, more := r.relaxSource(from, heading, statement)
 		if len(more) == 0 {
 			return
 		}

@@ -2,10 +2,8 @@
 package repair
 
 import (
-	"cmp"
-	"slices"
-
 	"rddplayground/internal/base/diag"
+	"rddplayground/internal/base/order"
 	"rddplayground/internal/base/source"
 	"rddplayground/internal/check"
 	"rddplayground/internal/check/explain"
@@ -61,9 +59,9 @@ func (r *repairer) offer(file *source.File, title string, edits []diag.Edit) {
 	if len(edits) == 0 {
 		return
 	}
-	slices.SortStableFunc(edits, func(a, b diag.Edit) int {
-		return cmp.Or(cmp.Compare(a.Span.Start, b.Span.Start), cmp.Compare(b.Span.End, a.Span.End))
-	})
+	// Of two that start together, the longer comes first.
+	order.By(edits, func(e diag.Edit) int { return len(file.Text) - e.Span.End })
+	order.By(edits, func(e diag.Edit) int { return e.Span.Start })
 	apart := edits[:1]
 	for _, edit := range edits[1:] {
 		if edit.Span.Start >= apart[len(apart)-1].Span.End {

@@ -132,11 +132,10 @@ func (t translator) neverAnError(e algebra.Expression, bound []string) logic.For
 	case termTests[call.Function] != "" && len(terms) == 1:
 		return logic.Test{Property: termTests[call.Function], Term: terms[0]}
 	case call.Function == "!":
-		switch inner := t.neverAnError(call.Arguments[0], bound).(type) {
-		case nil:
-		case logic.Equal:
-			return logic.Distinct(inner)
-		default:
+		inner := t.neverAnError(call.Arguments[0], bound)
+		if equal, is := inner.(logic.Equal); is {
+			return logic.Distinct(equal)
+		} else if inner != nil {
 			return logic.Not{Formula: inner}
 		}
 	}

@@ -16,7 +16,7 @@ import (
 func Engine() engine.Engine {
 	return engine.Engine{
 		ReadPatterns: user.Read,
-		SPARQL:       query.Evaluator{},
+		SPARQL:       query.SPARQL{},
 		Readers: dataset.Readers{
 			ByFormat: map[input.Format]func(*dataset.Reading){input.RDFXML: rdfxml.Read, input.JSONLD: jsonld.Read},
 			Gunzip:   gzip.Unpack,

@@ -1,3 +1,5 @@
+// Package report writes a result in the formats that other programs read. The command's --format and the
+// playground's Export tab are made from its table.
 package report
 
 import (

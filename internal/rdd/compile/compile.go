@@ -2,10 +2,10 @@
 package compile
 
 import (
-	"cmp"
 	"slices"
 
 	"rddplayground/internal/base/diag"
+	"rddplayground/internal/base/order"
 	"rddplayground/internal/base/source"
 	"rddplayground/internal/constraint"
 	"rddplayground/internal/rdd"
@@ -42,7 +42,7 @@ func Description(doc *rdd.Document, patterns []constraint.Pattern) (*constraint.
 		c.Rules, c.warnings = nil, append(c.warnings, c.OverLimit)
 	}
 	for _, rule := range c.Rules {
-		slices.SortStableFunc(rule.Sources, func(a, b constraint.Source) int { return cmp.Compare(remoteness(a), remoteness(b)) })
+		order.By(rule.Sources, remoteness)
 	}
 	return c.Description, c.warnings
 }
@@ -109,7 +109,7 @@ func (c *compiler) blocks(patterns []constraint.Pattern) (blocks []block) {
 	for i, clause := range c.doc.Clauses {
 		blocks = append(blocks, block{clause.Span.Start, func() { c.clause(clause, patterns[i]) }})
 	}
-	slices.SortFunc(blocks, func(a, b block) int { return cmp.Compare(a.start, b.start) })
+	order.By(blocks, func(b block) int { return b.start })
 	return blocks
 }
 

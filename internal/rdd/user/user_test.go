@@ -192,7 +192,7 @@ func checkWith(e engine.Engine, description string) *engine.Result {
 
 func TestARuleThatRunsOutIsNeverAPass(t *testing.T) {
 	const product = `?a ?b ?c . ?d ?e ?f . ?g ?h ?i . ?j ?k ?l . ?m ?n ?o . ?p ?q ?r`
-	limited := engine.Engine{ReadPatterns: user.Read, SPARQL: query.Evaluator{Steps: 200_000, Memory: 1 << 20}}
+	limited := engine.Engine{ReadPatterns: user.Read, SPARQL: query.SPARQL{Steps: 200_000, Memory: 1 << 20}}
 	for clause, says := range map[string]string{
 		`POSC { ` + product + ` FILTER (RAND() > 2) }`:                     "more steps",
 		`NEGC { ` + product + ` FILTER (RAND() > 2) }`:                     "more steps",
