@@ -1,10 +1,22 @@
 //go:build js && wasm
 
 // Package bridge carries calls from JavaScript to the engine. web/src/engine/runtime.ts is its other half.
+//
+// A method is a function here, in internal/present/view or below either, with the directive
+// "bridge:method NAME". Beyond the first edition, NAME starts with the edition's and a dot.
+// From it, `go run ./cmd/generate` writes the edition's Methods and web/src/engine/protocol.ts.
+//
+//   - Parameters are strings, numbers, booleans, slices, structs and callbacks. A struct that embeds
+//     a js.Value gives its TypeScript in the directive "bridge:type". A *view.Session is the caller's.
+//   - The answer is the result as JSON, or a second result, which is a pointer, if that is not nil.
+//     A method that takes a *jsonw.Writer writes its own JSON, which TypeScript gets as text.
+//   - A pointer may be null, unless it is embedded or in a slice. With the tag bridge:"optional"
+//     it is left out instead. A field with the tag constant:"JSON" always has that value.
+//   - A string type is the union of its constants.
 package bridge
 
 import (
-	"maps"
+	"slices"
 	"strings"
 	"syscall/js"
 
@@ -13,24 +25,18 @@ import (
 	"rddplayground/internal/present/view"
 )
 
-// Method answers one call by writing JSON. Writing nothing answers null.
-type Method func(w *jsonw.Writer, session *view.Session, args []js.Value)
-
-// Methods are those of one edition. Beyond the first edition, their names start with the edition's and a dot.
-type Methods map[string]Method
+// Edition is the generated function Methods of an edition. Writing nothing answers null.
+type Edition func(w *jsonw.Writer, session *view.Session, name string, args []js.Value) (found bool)
 
 type bridge struct {
 	engine   engine.Engine
-	methods  Methods
+	editions []Edition
 	sessions map[int]*view.Session
 }
 
-// Serve offers the checker's methods and those given. It never returns.
-func Serve(e engine.Engine, more ...Methods) {
-	b := &bridge{e, maps.Clone(checking), map[int]*view.Session{}}
-	for _, methods := range more {
-		maps.Copy(b.methods, methods)
-	}
+// Serve offers the methods of some editions. It never returns.
+func Serve(e engine.Engine, editions ...Edition) {
+	b := &bridge{e, editions, map[int]*view.Session{}}
 	js.Global().Set("__rddEngineBridge", js.FuncOf(b.call))
 	select {}
 }
@@ -45,7 +51,7 @@ func (b *bridge) call(_ js.Value, args []js.Value) (answer any) {
 		}
 	}()
 	var w jsonw.Writer
-	switch method, session := b.methods[name], b.sessions[id]; {
+	switch session := b.sessions[id]; {
 	case name == "open":
 		b.sessions[id] = view.NewSession(b.engine)
 	case name == "dispose":
@@ -55,13 +61,11 @@ func (b *bridge) call(_ js.Value, args []js.Value) (answer any) {
 		delete(b.sessions, id)
 	case session == nil:
 		return failure("This session is closed.")
-	case method == nil:
+	case !slices.ContainsFunc(b.editions, func(call Edition) bool { return call(&w, session, name, args[2:]) }):
 		edition, _, _ := strings.Cut(name, ".")
 		missing := failure("This edition of the engine has no " + name + ".")
 		missing.Set("needs", edition)
 		return missing
-	default:
-		method(&w, session, args[2:])
 	}
 	if text := w.Text(); text != "" {
 		return text

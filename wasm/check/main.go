@@ -8,4 +8,4 @@ import (
 	"rddplayground/wasm/bridge"
 )
 
-func main() { bridge.Serve(engine.Engine{}) }
+func main() { bridge.Serve(engine.Engine{}, bridge.Methods) }

@@ -10,4 +10,4 @@ import (
 	"rddplayground/wasm/bridge/tools"
 )
 
-func main() { bridge.Serve(complete.Engine(), tools.Methods, formats.Methods) }
+func main() { bridge.Serve(complete.Engine(), bridge.Methods, tools.Methods, formats.Methods) }

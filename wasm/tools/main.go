@@ -12,5 +12,5 @@ import (
 )
 
 func main() {
-	bridge.Serve(engine.Engine{ReadPatterns: user.Read, SPARQL: query.SPARQL{}}, tools.Methods)
+	bridge.Serve(engine.Engine{ReadPatterns: user.Read, SPARQL: query.SPARQL{}}, bridge.Methods, tools.Methods)
 }

@@ -70,22 +70,34 @@ func (w *Writer) newLine() {
 	w.buffer = append(append(w.buffer, '\n'), strings.Repeat("  ", w.depth)...)
 }
 
-func (w *Writer) container(opening, closing byte, members func()) {
+// Begin starts an object or an array with its opening bracket.
+func (w *Writer) Begin(bracket byte) {
 	w.beforeValue()
-	w.buffer = append(w.buffer, opening)
+	w.buffer = append(w.buffer, bracket)
 	w.depth, w.filled = w.depth+1, false
-	members()
+}
+
+// End closes what Begin started.
+func (w *Writer) End(bracket byte) {
 	if w.depth--; w.filled && w.depth < w.Outline {
 		w.newLine()
 	}
-	w.buffer, w.filled = append(w.buffer, closing), true
+	w.buffer, w.filled = append(w.buffer, bracket), true
 }
 
 // Object writes the members, each a Key and a value, between braces.
-func (w *Writer) Object(members func()) { w.container('{', '}', members) }
+func (w *Writer) Object(members func()) {
+	w.Begin('{')
+	members()
+	w.End('}')
+}
 
 // Array writes the items between brackets.
-func (w *Writer) Array(items func()) { w.container('[', ']', items) }
+func (w *Writer) Array(items func()) {
+	w.Begin('[')
+	items()
+	w.End(']')
+}
 
 // Objects writes an array with an object for each item.
 func Objects[T any](w *Writer, items []T, members func(T)) {
@@ -107,30 +119,20 @@ func (w *Writer) Key(name string) *Writer {
 	return w
 }
 
-// Prepare writes members aside, for Members to add to any number of objects.
-func Prepare(members func(w *Writer)) string {
-	var w Writer
-	members(&w)
-	return w.Text()
-}
+// Cache is a field in which a generated encoder keeps the JSON of a struct that never changes.
+type Cache string
 
-// Members adds what Prepare made.
-func (w *Writer) Members(prepared string) {
+// Raw adds a value, or some members, that are JSON already.
+func (w *Writer) Raw(text string) {
 	w.beforeValue()
-	w.buffer = append(w.buffer, prepared...)
+	w.buffer = append(w.buffer, text...)
 }
 
 // Null writes null.
-func (w *Writer) Null() {
-	w.beforeValue()
-	w.buffer = append(w.buffer, "null"...)
-}
+func (w *Writer) Null() { w.Raw("null") }
 
 // Bool writes true or false.
-func (w *Writer) Bool(b bool) {
-	w.beforeValue()
-	w.buffer = strconv.AppendBool(w.buffer, b)
-}
+func (w *Writer) Bool(b bool) { w.Raw(strconv.FormatBool(b)) }
 
 // Int writes a number.
 func (w *Writer) Int(n int) {
@@ -162,6 +164,15 @@ func (w *Writer) StringOrNull(text string) {
 		w.Null()
 	} else {
 		w.String(text)
+	}
+}
+
+// NullableString writes null for nil.
+func (w *Writer) NullableString(text *string) {
+	if text == nil {
+		w.Null()
+	} else {
+		w.String(*text)
 	}
 }
 

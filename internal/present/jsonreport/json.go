@@ -22,8 +22,8 @@ func Check(w *jsonw.Writer, result *engine.Result, limit int) {
 	description := result.Description
 	w.Object(func() {
 		w.Key("version").Int(Version)
-		Verdict(w.Key("consistent"), result.Verdict)
-		Triples(w, result.Data)
+		verdict(w.Key("consistent"), result.Verdict)
+		triples(w, result.Data)
 		w.Key("rules").Array(func() {
 			for i, r := range description.Rules {
 				w.Object(func() {
@@ -45,8 +45,8 @@ func Check(w *jsonw.Writer, result *engine.Result, limit int) {
 	})
 }
 
-// Triples writes the number of distinct written triples and, if RDFS was applied, that of inferred ones.
-func Triples(w *jsonw.Writer, data *dataset.Data) {
+// triples writes the number of distinct written triples and, if RDFS was applied, that of inferred ones.
+func triples(w *jsonw.Writer, data *dataset.Data) {
 	if count, known := data.Triples(); known {
 		w.Key("triples").Int(count)
 	} else {
@@ -57,8 +57,7 @@ func Triples(w *jsonw.Writer, data *dataset.Data) {
 	}
 }
 
-// Verdict writes true, false or null.
-func Verdict(w *jsonw.Writer, verdict engine.Verdict) {
+func verdict(w *jsonw.Writer, verdict engine.Verdict) {
 	if verdict == engine.Undecided {
 		w.Null()
 	} else {

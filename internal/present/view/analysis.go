@@ -1,16 +1,7 @@
 package view
 
 import (
-	"cmp"
-	"slices"
-
-	"rddplayground/internal/base/diag"
-	"rddplayground/internal/base/jsonw"
-	"rddplayground/internal/constraint"
-	"rddplayground/internal/constraint/logic"
-	"rddplayground/internal/present/jsonreport"
-	"rddplayground/internal/rdd"
-	"rddplayground/internal/translate/sparqlgen"
+	"rddplayground/internal/engine"
 )
 
 const (
@@ -18,103 +9,72 @@ const (
 	notesPerPlace = 3
 )
 
-// Check writes the Analysis.
-func (s *Session) Check(w *jsonw.Writer, withMarks bool) {
+// Analysis is the outcome of a check. Other methods name rules and violations by their index in the latest.
+type Analysis struct {
+	// Consistent is null when an error kept anything from being checked.
+	Consistent *bool
+	// Triples counts the written ones. Inferred is missing unless RDFS was applied.
+	Triples  int
+	Inferred *int `bridge:"optional"`
+	// Syntax is that of the data, such as "RDF/XML". It is null if the data is no text.
+	Syntax     *string
+	Violations int
+	// Rules is empty while the description has errors.
+	Rules    []Rule
+	Problems []Problem
+	// Marks are what to underline in the data: from, to and violation again and again, ordered by from.
+	Marks []int
+	Notes []MissingNote
+	// MarksCut is true when there was too much to underline, and Marks and Notes hold only a part.
+	MarksCut bool
+}
+
+// MissingNote is a note on a node that lacks a triple, such as "no :title". It belongs on the line of At.
+type MissingNote struct {
+	At        int
+	Text      string
+	Violation int
+}
+
+// Check checks the current texts. Data that is in no editor needs no marks and notes.
+//
+//bridge:method check
+func (s *Session) Check(withMarks bool) (a Analysis) {
 	result := s.Result()
-	w.Object(func() {
-		jsonreport.Verdict(w.Key("consistent"), result.Verdict)
-		jsonreport.Triples(w, s.data)
-		w.Key("syntax").StringOrNull(s.data.Files[0].Format.Title())
-		w.Key("violations").Int(result.Violations)
-		w.Key("rules").Array(func() {
-			for i := range result.Description.Rules {
-				w.Object(func() { s.writeRule(w, i) })
-			}
-		})
-		jsonw.Objects(w.Key("problems"), result.Diagnostics, func(d *diag.Diagnostic) { s.WriteProblem(w, d) })
-
-		var h highlights
-		if withMarks {
-			h = s.highlights()
-		}
-		w.Key("marks").Array(func() {
-			for _, m := range h.marks {
-				w.Int(m.from)
-				w.Int(m.to)
-				w.Int(m.violation)
-			}
-		})
-		jsonw.Objects(w.Key("notes"), h.notes, func(n note) {
-			w.Key("at").Int(n.at)
-			w.Key("text").String(n.text)
-			w.Key("violation").Int(n.violation)
-		})
-		w.Key("marksCut").Bool(h.cut)
-	})
-}
-
-func (s *Session) writeRule(w *jsonw.Writer, index int) {
-	if index == len(s.ruleTexts) {
-		s.ruleTexts = append(s.ruleTexts, jsonw.Prepare(func(w *jsonw.Writer) { s.writeRuleTexts(w, index) }))
+	if result.Verdict != engine.Undecided {
+		a.Consistent = new(result.Verdict == engine.Consistent)
 	}
-	w.Members(s.ruleTexts[index])
-	w.Key("status").String(string(s.result.Status(index)))
-	w.Key("checked").Int(s.result.Outcome(index).Checked)
-	w.Key("violations").Int(s.result.Outcome(index).Violations)
-	w.Key("firstViolation").Int(s.firstViolation[index])
-}
-
-func (s *Session) writeRuleTexts(w *jsonw.Writer, index int) {
-	description := s.result.Description
-	rule, names, file := description.Rules[index], description.Names, description.File
-	formula := rule.Formula()
-	w.Key("id").String(rule.ID)
-	w.Key("kind").String(rule.Kind())
-	w.Key("label").String(rdd.Label(rule, names))
-	if rule.Class() == "" {
-		w.Key("scope").Null()
-	} else {
-		w.Key("scope").String(names.IRI(rule.Class()))
+	if a.Triples, _ = s.data.Triples(); s.data.Entailed {
+		a.Inferred = new(s.data.Graph.Inferred())
 	}
-	w.Key("english").String(rule.English(names))
-	w.Key("fol").String(logic.Unicode(formula, names))
-	w.Key("latex").String(logic.LaTeX(formula, names))
-	jsonw.Objects(w.Key("sources"), rule.Sources, func(from constraint.Source) {
-		writeRange(w, file, from.Span)
-		w.Key("line").Int(file.Position(from.Span.Start).Line)
-		w.Key("statement").Object(func() { writeRange(w, file, from.Statement) })
-		w.Key("how").String(from.How(names))
-	})
-}
-
-// WriteProblem writes the members of a Problem.
-func (s *Session) WriteProblem(w *jsonw.Writer, d *diag.Diagnostic) {
-	w.Key("side").String(s.side(d.File))
-	writeRange(w, d.File, d.Span)
-	w.Key("severity").String(string(d.Severity))
-	w.Key("code").String(string(d.Code))
-	w.Key("message").String(d.Message)
-	w.Key("notes").Strings(d.Notes)
-	w.Key("address").StringOrNull(d.Address)
-	writeExcerpt(w.Key("excerpt"), d.File, d.Span)
-	if d.Fix == nil {
-		w.Key("fix").Null()
-	} else {
-		s.writeFix(w.Key("fix"), d.File, d.Fix)
+	a.Syntax, a.Violations = OrNull(s.data.Files[0].Format.Title()), result.Violations
+	a.Rules, a.Problems = s.rules(), s.Problems(result.Diagnostics)
+	if withMarks {
+		s.addMarks(&a)
 	}
+	return a
 }
 
-type mark struct{ from, to, violation int }
-
-type note struct {
-	at, violation int
-	text          string
+type mark struct {
+	Range
+	violation int
 }
 
 type highlights struct {
 	marks []mark
-	notes []note
+	notes []MissingNote
 	cut   bool
+}
+
+func (s *Session) addMarks(a *Analysis) {
+	h := s.highlights()
+	a.Marks, a.Notes, a.MarksCut = make([]int, 0, 3*len(h.marks)), make([]MissingNote, len(h.notes)), h.cut
+	for _, i := range order(len(h.marks), func(i int) int { return h.marks[i].From }) {
+		a.Marks = append(a.Marks, h.marks[i].From, h.marks[i].To, h.marks[i].violation)
+	}
+	for position, i := range order(len(h.notes), func(i int) int { return h.notes[i].At }) {
+		a.Notes[position] = h.notes[i]
+	}
 }
 
 // highlights shares out the marks, so that one rule with very many violations hides no other.
@@ -135,8 +95,6 @@ func (s *Session) highlights() (h highlights) {
 		}
 		h.cut = h.cut || violation < end
 	}
-	slices.SortStableFunc(h.marks, func(a, b mark) int { return cmp.Compare(a.from, b.from) })
-	slices.SortStableFunc(h.notes, func(a, b note) int { return cmp.Compare(a.at, b.at) })
 	return h
 }
 
@@ -147,28 +105,10 @@ func (s *Session) highlight(h *highlights, violation, full int) {
 			h.cut = true
 			break
 		}
-		file, span := s.data.Mark(ref)
-		h.marks = append(h.marks, mark{file.UTF16(span.Start), file.UTF16(span.End), violation})
+		h.marks = append(h.marks, mark{RangeOf(s.data.Mark(ref)), violation})
 	}
 	for _, missing := range s.result.Missing(finding, notesPerPlace) {
 		at := s.data.Graph.Statement(missing.Near).At(missing.Subject)
-		h.notes = append(h.notes, note{s.dataFile().UTF16(int(at)), violation, missing.Note})
+		h.notes = append(h.notes, MissingNote{s.dataFile().UTF16(int(at)), missing.Note, violation})
 	}
-}
-
-// Query writes the RuleQuery that checks a rule, or null if there is no such rule.
-func (s *Session) Query(w *jsonw.Writer, rule int, options sparqlgen.Options) {
-	description := s.Result().Description
-	for _, group := range sparqlgen.Groups(description.Rules, options.Combine) {
-		if slices.Contains(group, rule) {
-			query := sparqlgen.ForGroup(description.Rules, group, description.Names, options)
-			w.Object(func() {
-				w.Key("rules").Ints(query.Rules)
-				w.Key("query").StringOrNull(query.Text)
-				w.Key("omitted").StringOrNull(query.Omitted)
-			})
-			return
-		}
-	}
-	w.Null()
 }

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"rddplayground/internal/base/diag"
-	"rddplayground/internal/base/jsonw"
 	"rddplayground/internal/check"
 	"rddplayground/internal/check/explain"
 	"rddplayground/internal/rdf"
@@ -17,49 +16,67 @@ const (
 	violationsCap = 50
 )
 
-// A node's id is its term's. Literals and missing values get a node each, with an id above all terms.
-type pictureNode struct {
-	id          int
-	kind, label string
-	types       []string
-	violations  []int
-	// written is false for a missing value.
-	written bool
-	ref     graph.Ref
-	at      uint32
+// Picture is a graph to draw. It is Partial if it is only a neighbourhood.
+type Picture struct {
+	Nodes   []*PictureNode
+	Edges   []*PictureEdge
+	Partial bool
 }
 
-type pictureEdge struct {
-	source, target int
-	label          string
-	missing        bool
-	violations     []int
-	ref            graph.Ref
+// NodeKind tells how a node is drawn.
+type NodeKind string
+
+// The kinds of node.
+const (
+	IRINode     NodeKind = "iri"
+	BlankNode   NodeKind = "blank"
+	LiteralNode NodeKind = "literal"
+	MissingNode NodeKind = "missing"
+)
+
+// PictureNode has the ID of its term. Literals and missing values get a node each, with an ID above all terms.
+type PictureNode struct {
+	ID    int
+	Kind  NodeKind
+	Label string
+	// Types are its classes. A type triple is an edge only where it is a violation.
+	Types []string
+	// Violations are those that it is the focus of.
+	Violations []int
+	// Range is where it is written, and null for a missing value.
+	Range *Range
+}
+
+// PictureEdge is a triple. One that is Missing has no Range.
+type PictureEdge struct {
+	Source, Target int
+	Label          string
+	Missing        bool
+	Violations     []int
+	Range          *Range
 }
 
 type picture struct {
 	*Session
 	g      *graph.Graph
-	nodes  []*pictureNode
-	edges  []*pictureEdge
-	byTerm map[graph.ID]*pictureNode
-	byRef  map[graph.Ref]*pictureEdge
+	nodes  []*PictureNode
+	edges  []*PictureEdge
+	byTerm map[graph.ID]*PictureNode
+	byRef  map[graph.Ref]*PictureEdge
 }
 
-// Picture writes the whole graph if it is small, or else what is around some nodes.
-func (s *Session) Picture(w *jsonw.Writer, around []int, maxEdges int) {
+// Picture is the whole graph if it has at most maxEdges edges, or else what is around some nodes.
+//
+//bridge:method picture
+func (s *Session) Picture(around []int, maxEdges int) Picture {
 	s.Result()
-	p := &picture{Session: s, g: s.data.Graph, byTerm: map[graph.ID]*pictureNode{}, byRef: map[graph.Ref]*pictureEdge{}}
+	p := &picture{Session: s, g: s.data.Graph, byTerm: map[graph.ID]*PictureNode{}, byRef: map[graph.Ref]*PictureEdge{}}
 	partial := p.g.Triples() > 2*maxEdges || !p.addAll(maxEdges)
 	if partial {
 		p.addAround(around, maxEdges)
 	}
 	p.addViolations()
-	w.Object(func() {
-		jsonw.Objects(w.Key("nodes"), p.nodes, func(n *pictureNode) { p.writeNode(w, n) })
-		jsonw.Objects(w.Key("edges"), p.edges, func(e *pictureEdge) { p.writeEdge(w, e) })
-		w.Key("partial").Bool(partial)
-	})
+	return Picture{p.nodes, p.edges, partial}
 }
 
 // isLabel reports whether a triple is drawn as a line in its subject's node.
@@ -112,10 +129,10 @@ func (p *picture) addAround(around []int, maxEdges int) {
 		}
 	}
 	for _, n := range p.nodes {
-		if n.id >= p.g.Len() {
+		if n.ID >= p.g.Len() {
 			continue
 		}
-		for _, edge := range p.g.Edges(graph.ID(n.id)) {
+		for _, edge := range p.g.Edges(graph.ID(n.ID)) {
 			if len(p.edges) < maxEdges && p.byTerm[edge.Object] != nil && !p.isLabel(edge) {
 				p.edge(edge.Ref)
 			}
@@ -132,58 +149,62 @@ func (p *picture) centres(around []int) (centres []graph.ID) {
 			}
 		}
 	}
-	if len(centres) == 0 {
-		centres = []graph.ID{p.g.Statement(0).Subject}
-		p.eachFinding(func(_ int, finding *check.Finding) bool {
-			if finding.Focus != graph.None {
-				centres[0] = finding.Focus
-			}
-			return finding.Focus == graph.None
-		})
+	if len(centres) > 0 {
+		return centres
 	}
-	return centres
+	for violation := range p.result.Violations {
+		if finding, _ := p.finding(violation); finding.Focus != graph.None {
+			return []graph.ID{finding.Focus}
+		}
+	}
+	return []graph.ID{p.g.Statement(0).Subject}
 }
 
-func (p *picture) node(term graph.ID) *pictureNode {
+func (p *picture) node(term graph.ID) *PictureNode {
 	if known := p.byTerm[term]; known != nil {
 		return known
 	}
-	n := &pictureNode{id: int(term), kind: "iri", label: diag.Clip(p.result.Name(term), 2*labelLength), written: true}
+	n := &PictureNode{ID: int(term), Kind: IRINode, Label: diag.Clip(p.result.Name(term), 2*labelLength)}
 	if p.g.Kind(term) == rdf.Blank {
-		n.kind = "blank"
+		n.Kind = BlankNode
 	}
-	n.ref, _ = p.g.FirstUse(term)
+	first, _ := p.g.FirstUse(term)
 	for i, edge := range p.g.Edges(term) {
-		if i == 0 || edge.Ref < n.ref {
-			n.ref = edge.Ref
+		if i == 0 || edge.Ref < first {
+			first = edge.Ref
 		}
-		if p.isLabel(edge) && len(n.types) < missingShown {
-			n.types = append(n.types, p.result.Name(edge.Object)+p.ifInferred(edge.Ref))
+		if p.isLabel(edge) && len(n.Types) < missingShown {
+			n.Types = append(n.Types, p.result.Name(edge.Object)+p.ifInferred(edge.Ref))
 		}
 	}
-	n.at = p.g.Statement(n.ref).At(term)
+	n.Range = p.termRange(first, p.g.Statement(first).At(term))
 	p.nodes, p.byTerm[term] = append(p.nodes, n), n
 	return n
 }
 
-func (p *picture) leaf(kind, label string) *pictureNode {
-	n := &pictureNode{id: p.g.Len() + len(p.nodes), kind: kind, label: diag.Clip(label, labelLength)}
+func (p *picture) termRange(ref graph.Ref, at uint32) *Range {
+	return new(RangeOf(p.dataFile(), p.data.TermMark(ref, at)))
+}
+
+func (p *picture) leaf(kind NodeKind, label string) *PictureNode {
+	n := &PictureNode{ID: p.g.Len() + len(p.nodes), Kind: kind, Label: diag.Clip(label, labelLength)}
 	p.nodes = append(p.nodes, n)
 	return n
 }
 
-func (p *picture) edge(ref graph.Ref) *pictureEdge {
+func (p *picture) edge(ref graph.Ref) *PictureEdge {
 	if known := p.byRef[ref]; known != nil {
 		return known
 	}
 	s := p.g.Statement(ref)
-	e := &pictureEdge{source: p.node(s.Subject).id, label: p.predicateLabel(p.g.Value(s.Predicate)) + p.ifInferred(ref), ref: ref}
+	e := &PictureEdge{Source: p.node(s.Subject).ID, Label: p.predicateLabel(p.g.Value(s.Predicate)) + p.ifInferred(ref)}
+	e.Range = new(RangeOf(p.data.Mark(ref)))
 	if p.g.Kind(s.Object) == rdf.Literal {
-		literal := p.leaf("literal", p.result.Name(s.Object))
-		literal.written, literal.ref, literal.at = true, ref, s.ObjectAt
-		e.target = literal.id
+		literal := p.leaf(LiteralNode, p.result.Name(s.Object))
+		literal.Range = p.termRange(ref, s.ObjectAt)
+		e.Target = literal.ID
 	} else {
-		e.target = p.node(s.Object).id
+		e.Target = p.node(s.Object).ID
 	}
 	p.edges, p.byRef[ref] = append(p.edges, e), e
 	return e
@@ -217,7 +238,7 @@ func (p *picture) addViolations() {
 		}
 		foci := p.result.Checker.Foci(rule, count)
 		for _, term := range drawn {
-			if nth, isFocus := slices.BinarySearch(foci, term); isFocus && len(p.byTerm[term].violations) < violationsCap {
+			if nth, isFocus := slices.BinarySearch(foci, term); isFocus && len(p.byTerm[term].Violations) < violationsCap {
 				p.addViolation(p.firstViolation[rule]+nth, p.result.Checker.Explain(rule, term))
 			}
 		}
@@ -226,7 +247,7 @@ func (p *picture) addViolations() {
 
 func (p *picture) addViolation(number int, finding *check.Finding) {
 	focus := p.byTerm[finding.Focus]
-	focus.violations = append(focus.violations, number)
+	focus.Violations = append(focus.Violations, number)
 	added := 0
 	for i, ref := range finding.Evidence {
 		e := p.byRef[ref]
@@ -237,7 +258,7 @@ func (p *picture) addViolation(number int, finding *check.Finding) {
 			added++
 		}
 		if e != nil && !onlyAnchors {
-			e.violations = append(e.violations, number)
+			e.Violations = append(e.Violations, number)
 		}
 	}
 	for _, missing := range p.result.Missing(finding, missingShown) {
@@ -246,43 +267,16 @@ func (p *picture) addViolation(number int, finding *check.Finding) {
 }
 
 func (p *picture) addMissing(number int, m explain.Missing) {
-	e := &pictureEdge{source: p.node(m.Subject).id, label: p.predicateLabel(m.Property), missing: true, violations: []int{number}}
+	e := &PictureEdge{Source: p.node(m.Subject).ID, Label: p.predicateLabel(m.Property), Missing: true, Violations: []int{number}}
 	switch {
 	case m.Object != graph.None && p.g.Kind(m.Object) != rdf.Literal:
-		e.target = p.node(m.Object).id
+		e.Target = p.node(m.Object).ID
 	case m.Object != graph.None:
-		e.target = p.leaf("missing", p.result.Name(m.Object)).id
+		e.Target = p.leaf(MissingNode, p.result.Name(m.Object)).ID
 	case m.Classes != nil:
-		e.target = p.leaf("missing", diag.Series(p.result.Names.IRIs(m.Classes), "or")).id
+		e.Target = p.leaf(MissingNode, diag.Series(p.result.Names.IRIs(m.Classes), "or")).ID
 	default:
-		e.target = p.leaf("missing", "?").id
+		e.Target = p.leaf(MissingNode, "?").ID
 	}
 	p.edges = append(p.edges, e)
-}
-
-func (p *picture) writeNode(w *jsonw.Writer, n *pictureNode) {
-	w.Key("id").Int(n.id)
-	w.Key("kind").String(n.kind)
-	w.Key("label").String(n.label)
-	w.Key("types").Strings(n.types)
-	w.Key("violations").Ints(n.violations)
-	if !n.written {
-		w.Key("range").Null()
-		return
-	}
-	w.Key("range").Object(func() { writeRange(w, p.dataFile(), p.data.TermMark(n.ref, n.at)) })
-}
-
-func (p *picture) writeEdge(w *jsonw.Writer, e *pictureEdge) {
-	w.Key("source").Int(e.source)
-	w.Key("target").Int(e.target)
-	w.Key("label").String(e.label)
-	w.Key("missing").Bool(e.missing)
-	w.Key("violations").Ints(e.violations)
-	if e.missing {
-		w.Key("range").Null()
-		return
-	}
-	file, span := p.data.Mark(e.ref)
-	w.Key("range").Object(func() { writeRange(w, file, span) })
 }

@@ -1,11 +1,9 @@
-// Package view answers an editor's questions about a description and a graph, as JSON
-// with UTF-16 offsets. web/src/engine/protocol.ts declares the shapes.
+// Package view answers an editor's questions about a description and a graph. Its answers are the
+// types that cross the wasm boundary; see wasm/bridge.
 package view
 
 import (
 	"sort"
-	"strings"
-	"unicode/utf16"
 
 	"rddplayground/internal/base/diag"
 	"rddplayground/internal/base/jsonw"
@@ -34,8 +32,8 @@ type Session struct {
 	// EntailRDFS and Contexts apply to the next SetData. Contexts are JSON-LD contexts by their addresses.
 	EntailRDFS bool
 	Contexts   map[string][]byte
-	// ruleTexts is the part of each rule's JSON that an edit to the data leaves as it is.
-	ruleTexts []string
+	// ruleTexts are made once for each description.
+	ruleTexts []RuleTexts
 }
 
 // NewSession starts with two empty texts.
@@ -73,8 +71,15 @@ func (s *Session) context(address string) (content []byte, refusal string) {
 		"In JavaScript, pass it in the option contexts, or set allowRemoteContexts."
 }
 
-// MissingEdition is the build of the engine that the texts need, if this one is too small.
-func (s *Session) MissingEdition() diag.Edition { return engine.MissingEdition(s.description, s.data) }
+// MissingEdition is the build of the engine that the texts need, if this one is too small. Checking then gives an error.
+//
+//bridge:method missingEdition
+func (s *Session) MissingEdition() *diag.Edition {
+	if edition := engine.MissingEdition(s.description, s.data); edition != "" {
+		return &edition
+	}
+	return nil
+}
 
 // Result is that of checking the current texts.
 func (s *Session) Result() *engine.Result {
@@ -99,68 +104,22 @@ func (s *Session) finding(violation int) (finding *check.Finding, rule int) {
 	return result.Checker.Explain(rule, result.Checker.Foci(rule, nth+1)[nth]), rule
 }
 
-// eachFinding visits the violations in order until visit returns false.
-func (s *Session) eachFinding(visit func(violation int, finding *check.Finding) bool) {
-	result := s.Result()
-	for violation := range result.Violations {
-		if finding, _ := s.finding(violation); !visit(violation, finding) {
-			return
-		}
-	}
-}
-
 func (s *Session) dataFile() *source.File { return s.data.Files[0].File }
 
-// Report writes the public report.
-func (s *Session) Report(w *jsonw.Writer, limit int) { jsonreport.Check(w, s.Result(), limit) }
+// Report writes the public report, with at most limit violations a rule, or all if it is 0.
+//
+//bridge:method report
+func (s *Session) Report(w *jsonw.Writer, limit int) {
+	w.Outline = 2
+	jsonreport.Check(w, s.Result(), limit)
+}
 
-// Format writes the description in canonical layout, or null.
-func (s *Session) Format(w *jsonw.Writer) {
-	if s.description.Parsed {
-		w.String(rdd.Format(s.description.Syntax))
-	} else {
-		w.Null()
+// Format is the description in canonical layout, or null while it has syntax errors.
+//
+//bridge:method format
+func (s *Session) Format() *string {
+	if !s.description.Parsed {
+		return nil
 	}
-}
-
-func (s *Session) side(file *source.File) string {
-	if file == s.dataFile() {
-		return "data"
-	}
-	return "description"
-}
-
-func writeRange(w *jsonw.Writer, file *source.File, span source.Span) {
-	w.Key("from").Int(file.UTF16(span.Start))
-	w.Key("to").Int(file.UTF16(span.End))
-}
-
-func writeExcerpt(w *jsonw.Writer, file *source.File, span source.Span) {
-	e := file.Excerpt(span)
-	before := strings.TrimLeft(e.Before, " \t")
-	w.Object(func() {
-		w.Key("line").Int(e.Line)
-		w.Key("column").Int(e.Column)
-		w.Key("text").String(before + e.Marked + e.After)
-		w.Key("from").Int(units(before))
-		w.Key("to").Int(units(before) + units(e.Marked))
-	})
-}
-
-func units(text string) (n int) {
-	for _, r := range text {
-		n += utf16.RuneLen(r)
-	}
-	return n
-}
-
-func (s *Session) writeFix(w *jsonw.Writer, file *source.File, fix *diag.Fix) {
-	w.Object(func() {
-		w.Key("title").String(fix.Title)
-		w.Key("side").String(s.side(file))
-		jsonw.Objects(w.Key("edits"), fix.Edits, func(edit diag.Edit) {
-			writeRange(w, file, edit.Span)
-			w.Key("insert").String(edit.Text)
-		})
-	})
+	return new(rdd.Format(s.description.Syntax))
 }

@@ -1,14 +1,13 @@
 package view
 
 import (
-	"encoding/json"
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 	"testing"
 	"unicode/utf16"
 
-	"rddplayground/internal/base/jsonw"
 	"rddplayground/internal/rdf/syntax/input"
 	"rddplayground/internal/testkit"
 )
@@ -20,37 +19,13 @@ func open(description, data string) *Session {
 	return s
 }
 
-func ask[T any](t *testing.T, write func(*jsonw.Writer)) (answer T) {
-	t.Helper()
-	var w jsonw.Writer
-	write(&w)
-	if err := json.Unmarshal([]byte(w.Text()), &answer); err != nil {
-		t.Fatalf("%v in %s", err, w.Text())
-	}
-	return answer
-}
-
-type analysis struct {
-	Violations int
-	Marks      []int
-	Notes      []struct {
-		At   int
-		Text string
-	}
-	MarksCut bool
-}
-
-func analyse(t *testing.T, s *Session) analysis {
-	return ask[analysis](t, func(w *jsonw.Writer) { s.Check(w, true) })
-}
-
 func slice16(text string, from, to int) string {
 	return string(utf16.Decode(utf16.Encode([]rune(text))[from:to]))
 }
 
 func TestMarksAndNotes(t *testing.T) {
 	data := "\uFEFF" + testkit.Prefixes + "# 😀\r\n:é :p \"😀\", :ok, 1 ; :q [ :p ( 2 ) ] .\r\n:é :p 1 . :b a :B ."
-	got := analyse(t, open(testkit.Prefixes+"CLASS :B { TOTAL :t } PROPERTIES { :p : IRI; rdf:first : IRI }", data))
+	got := open(testkit.Prefixes+"CLASS :B { TOTAL :t } PROPERTIES { :p : IRI; rdf:first : IRI }", data).Check(true)
 	var marked []string
 	for i := 0; i < len(got.Marks); i += 3 {
 		marked = append(marked, slice16(data, got.Marks[i], got.Marks[i+1]))
@@ -67,7 +42,7 @@ func TestAnEditToTheDescriptionKeepsTheGraph(t *testing.T) {
 	s := open("", testkit.Prefixes+":a :p 1 .")
 	parsed := s.Result().Data.Graph
 	s.SetDescription(input.Source{Content: []byte(testkit.Prefixes + "PROPERTIES { :p : IRI }")})
-	if analyse(t, s).Violations != 1 || s.Result().Data.Graph != parsed {
+	if s.Check(true).Violations != 1 || s.Result().Data.Graph != parsed {
 		t.Error("the edit was not checked against the same graph")
 	}
 }
@@ -77,7 +52,7 @@ func TestOneRuleCannotUseUpTheMarks(t *testing.T) {
 	for i := range 3 {
 		data += fmt.Sprintf(":n%d :p %s1 .\n", i, strings.Repeat("1,", mostMarks))
 	}
-	got := analyse(t, open(testkit.Prefixes+"PROPERTIES { :p : IRI; :q : IRI }", data+":last :q 1 ."))
+	got := open(testkit.Prefixes+"PROPERTIES { :p : IRI; :q : IRI }", data+":last :q 1 .").Check(true)
 	if last := len(got.Marks) - 1; !got.MarksCut || len(got.Marks) > 3*mostMarks || got.Marks[last] != 3 {
 		t.Errorf("%d marks, the last for violation %d", len(got.Marks)/3, got.Marks[last])
 	}
@@ -87,10 +62,7 @@ func TestTripleAt(t *testing.T) {
 	const line = ":s :p :a,  :b ; :q [ :r 1 ] .   "
 	s := open(testkit.Prefixes+"PROPERTIES { :r : IRI }", testkit.Prefixes+line)
 	for at, want := range map[string]string{":s": ":p :a", ":p": ":p :a", ":a": ":p :a", ":b": ":b", ":q": ":q [ :r 1 ]", "1": ":r 1", " :b": "", "   ": ""} {
-		info := ask[struct {
-			From, To int
-			Rules    []int
-		}](t, func(w *jsonw.Writer) { s.TripleAt(w, len(testkit.Prefixes)+strings.Index(line, at)) })
+		info := cmp.Or(s.TripleAt(len(testkit.Prefixes)+strings.Index(line, at)), &TripleInfo{})
 		if got := (testkit.Prefixes + line)[info.From:info.To]; got != want || (len(info.Rules) == 1) != (at == "1") {
 			t.Errorf("at %q: %q with rules %v", at, got, info.Rules)
 		}
@@ -98,19 +70,11 @@ func TestTripleAt(t *testing.T) {
 }
 
 func TestPicturesHoldTogether(t *testing.T) {
-	type picture struct {
-		Nodes []struct {
-			ID         int
-			Violations []int
-		}
-		Edges   []struct{ Source, Target int }
-		Partial bool
-	}
 	partial := 0
 	for seed := range uint64(200) {
 		c := testkit.RandomCase(seed, false)
 		s := open(c.Description, c.Data)
-		p := ask[picture](t, func(w *jsonw.Writer) { s.Picture(w, []int{int(seed % 9)}, 20) })
+		p := s.Picture([]int{int(seed % 9)}, 20)
 		drawn := map[int]bool{}
 		for _, node := range p.Nodes {
 			drawn[node.ID] = true

@@ -4,34 +4,36 @@ import (
 	"slices"
 	"sort"
 
-	"rddplayground/internal/base/jsonw"
 	"rddplayground/internal/rdf/graph"
 	"rddplayground/internal/rdf/syntax/turtle"
 )
 
 const mostTriples = 2000
 
-// TripleAt writes the TripleInfo for an offset in the data, or null.
-func (s *Session) TripleAt(w *jsonw.Writer, offset int) {
+// TripleInfo is a written triple, and the rules that look at it.
+type TripleInfo struct {
+	Range
+	Subject int
+	Rules   []int
+}
+
+// TripleAt is the triple at an offset in the data, or null.
+//
+//bridge:method tripleAt
+func (s *Session) TripleAt(offset int) *TripleInfo {
 	result := s.Result()
 	ref, found := s.statementAt(s.dataFile().FromUTF16(offset))
 	if !found || result.Checker == nil {
-		w.Null()
-		return
+		return nil
 	}
 	statement := s.data.Graph.Statement(ref)
-	w.Object(func() {
-		file, span := s.data.Mark(ref)
-		writeRange(w, file, span)
-		w.Key("subject").Int(int(statement.Subject))
-		w.Key("rules").Array(func() {
-			for i := range result.Description.Rules {
-				if result.Checker.Concerns(i, statement) {
-					w.Int(i)
-				}
-			}
-		})
-	})
+	info := &TripleInfo{Range: RangeOf(s.data.Mark(ref)), Subject: int(statement.Subject)}
+	for i := range result.Description.Rules {
+		if result.Checker.Concerns(i, statement) {
+			info.Rules = append(info.Rules, i)
+		}
+	}
+	return info
 }
 
 // statementAt finds the triple whose object is at an offset, or the first whose subject or predicate is.
@@ -55,24 +57,24 @@ func (s *Session) statementAt(offset int) (graph.Ref, bool) {
 	return next, hasNext && touches(g.Statement(next).SubjectAt)
 }
 
-// TriplesOf writes the ranges of the triples that a rule looks at.
-func (s *Session) TriplesOf(w *jsonw.Writer, rule int) {
+// TriplesOf has the ranges of the first triples that a rule looks at: from and to, again and again.
+//
+//bridge:method triplesOf
+func (s *Session) TriplesOf(rule int) (offsets []int) {
 	result, g := s.Result(), s.data.Graph
-	w.Array(func() {
-		if result.Checker == nil || rule < 0 || rule >= len(result.Description.Rules) {
-			return
+	if result.Checker == nil || rule < 0 || rule >= len(result.Description.Rules) {
+		return nil
+	}
+	var written []graph.Ref
+	for ref := graph.Ref(0); int(ref) < g.Statements() && len(written) < mostTriples; ref++ {
+		if result.Checker.Concerns(rule, g.Statement(ref)) {
+			written = append(written, g.Origin(ref))
 		}
-		var written []graph.Ref
-		for ref := graph.Ref(0); int(ref) < g.Statements() && len(written) < mostTriples; ref++ {
-			if result.Checker.Concerns(rule, g.Statement(ref)) {
-				written = append(written, g.Origin(ref))
-			}
-		}
-		slices.Sort(written)
-		for _, ref := range slices.Compact(written) {
-			file, span := s.data.Mark(ref)
-			w.Int(file.UTF16(span.Start))
-			w.Int(file.UTF16(span.End))
-		}
-	})
+	}
+	slices.Sort(written)
+	for _, ref := range slices.Compact(written) {
+		at := RangeOf(s.data.Mark(ref))
+		offsets = append(offsets, at.From, at.To)
+	}
+	return offsets
 }

@@ -1,38 +1,44 @@
 package view
 
 import (
-	"slices"
-
-	"rddplayground/internal/base/jsonw"
 	"rddplayground/internal/rdf"
 	"rddplayground/internal/rdf/graph"
 )
 
 const mostCompletions = 2000
 
-// Vocabulary writes what completion can offer.
-func (s *Session) Vocabulary(w *jsonw.Writer) {
-	prefixes := func(key string, list []rdf.Prefix) {
-		jsonw.Objects(w.Key(key), list, func(prefix rdf.Prefix) {
-			w.Key("name").String(prefix.Name)
-			w.Key("iri").String(prefix.IRI)
-		})
-	}
-	uses := func(key string, list []graph.Use) {
-		list = slices.SortedStableFunc(slices.Values(list), func(a, b graph.Use) int { return b.Count - a.Count })
-		jsonw.Objects(w.Key(key), list[:min(len(list), mostCompletions)], func(use graph.Use) {
-			w.Key("iri").String(s.data.Graph.Value(use.ID))
-			w.Key("count").Int(use.Count)
-		})
-	}
+// Vocabulary is what completion can offer.
+type Vocabulary struct {
+	Prefixes  DeclaredPrefixes
+	WellKnown []Prefix
+	// Classes and Properties are those of the data, most used first.
+	Classes, Properties []TermUse
+}
+
+// DeclaredPrefixes are as each text declares them. The description's include those declared in advance.
+type DeclaredPrefixes struct{ Description, Data []Prefix }
+
+// Prefix is a short name for a namespace.
+type Prefix = rdf.Prefix
+
+// TermUse counts the instances of a class, or the triples of a property.
+type TermUse struct {
+	IRI   string
+	Count int
+}
+
+// Vocabulary is that of the current texts.
+//
+//bridge:method vocabulary
+func (s *Session) Vocabulary() Vocabulary {
 	classes, properties := s.data.Vocabulary()
-	w.Object(func() {
-		w.Key("prefixes").Object(func() {
-			prefixes("description", s.description.Prefixes())
-			prefixes("data", s.data.Prefixes)
-		})
-		prefixes("wellKnown", rdf.WellKnown)
-		uses("classes", classes)
-		uses("properties", properties)
-	})
+	return Vocabulary{DeclaredPrefixes{s.description.Prefixes(), s.data.Prefixes}, rdf.WellKnown, s.mostUsed(classes), s.mostUsed(properties)}
+}
+
+func (s *Session) mostUsed(uses []graph.Use) []TermUse {
+	terms := make([]TermUse, min(len(uses), mostCompletions))
+	for position, i := range order(len(uses), func(i int) int { return -uses[i].Count })[:len(terms)] {
+		terms[position] = TermUse{s.data.Graph.Value(uses[i].ID), uses[i].Count}
+	}
+	return terms
 }

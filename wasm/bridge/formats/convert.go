@@ -1,27 +1,27 @@
 //go:build js && wasm
 
+// Package formats holds the methods that the edition of that name adds.
 package formats
 
 import (
-	"syscall/js"
-
-	"rddplayground/internal/base/jsonw"
 	"rddplayground/internal/base/limits"
 	"rddplayground/internal/present/view"
 	"rddplayground/internal/rdf/syntax/input"
 	"rddplayground/wasm/bridge"
 )
 
-// web/src/formats/conversion.ts declares this.
-func init() {
-	Methods["formats.convert"] = func(w *jsonw.Writer, s *view.Session, args []js.Value) {
-		var inputs []input.Source
-		for i := range args[0].Length() {
-			file := args[0].Index(i)
-			in := bridge.Input([]js.Value{file.Get("content"), file.Get("name"), js.ValueOf("")}, limits.DataBytes)
-			in.Format = input.Format(file.Get("format").String())
-			inputs = append(inputs, in)
-		}
-		s.Convert(w, inputs)
-	}
+type dataFile struct {
+	Name    string
+	Content bridge.Bytes
+	// Format is empty to let the name decide, or "auto" for the content alone.
+	Format string
+}
+
+//bridge:method formats.convert
+func convert(s *view.Session, files []dataFile) (view.Converted, *view.NotConverted) {
+	return s.Convert(view.Map(files, func(file dataFile) input.Source {
+		in := file.Content.Source(file.Name, "", limits.DataBytes)
+		in.Format = input.Format(file.Format)
+		return in
+	}))
 }

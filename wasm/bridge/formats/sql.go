@@ -9,7 +9,6 @@ import (
 	"syscall/js"
 
 	"rddplayground/internal/base/diag"
-	"rddplayground/internal/base/jsonw"
 	"rddplayground/internal/base/limits"
 	"rddplayground/internal/base/source"
 	"rddplayground/internal/derive/fromsql"
@@ -19,15 +18,18 @@ import (
 	"rddplayground/wasm/bridge"
 )
 
-// web/src/import/sql-worker.ts calls these.
-func init() {
-	Methods["formats.runScript"] = runScript
-	Methods["formats.importDatabase"] = importDatabase
+type scriptProblem struct {
+	IsError bool
+	Line    int
+	Message string
+	Notes   []string
 }
 
-// runScript takes a connection, a function to call before each statement, and an input. It answers with any diagnostic.
-func runScript(w *jsonw.Writer, _ *view.Session, args []js.Value) {
-	in := bridge.Input(args[2:], limits.DataBytes)
+// runScript calls starting before each statement, with the time that the whole script may take.
+//
+//bridge:method formats.runScript
+func runScript(database connection, starting func(line int, seconds float64), script bridge.Bytes, name, base string) []scriptProblem {
+	in := script.Source(name, base, limits.DataBytes)
 	file, fault := &source.File{Name: in.Name}, (*diag.Diagnostic)(nil)
 	if input.IsGzip(in.Content) {
 		in.Content, fault = gzip.Unpack(file, in.Content)
@@ -38,46 +40,50 @@ func runScript(w *jsonw.Writer, _ *view.Session, args []js.Value) {
 	diagnostics := diag.List{fault}
 	if fault == nil {
 		seconds := fromsql.Patience(len(file.Text)).Seconds()
-		diagnostics = fromsql.RunScript(connection{args[0]}, file, func(offset int) { args[1].Invoke(file.Position(offset).Line, seconds) })
+		diagnostics = fromsql.RunScript(database, file, func(offset int) { starting(file.Position(offset).Line, seconds) })
 	}
-	jsonw.Objects(w, diagnostics, func(d *diag.Diagnostic) {
-		w.Key("isError").Bool(d.Severity == diag.Error)
-		w.Key("line").Int(d.File.Position(d.Span.Start).Line)
-		w.Key("message").String(d.Message)
-		w.Key("notes").Strings(d.Notes)
+	return view.Map(diagnostics, func(d *diag.Diagnostic) scriptProblem {
+		return scriptProblem{d.Severity == diag.Error, d.File.Position(d.Span.Start).Line, d.Message, d.Notes}
 	})
 }
 
-// importDatabase takes a connection, a function for the pieces of the Turtle, and a name.
-func importDatabase(w *jsonw.Writer, _ *view.Session, args []js.Value) {
-	result, err := fromsql.Import(connection{args[0]}, args[2].String(), "", pieces{args[1]})
-	w.Object(func() {
-		if err != nil {
-			w.Key("error").String(err.Error())
-			return
-		}
-		w.Key("description").String(result.Description)
-		w.Key("tables").Int(result.Tables)
-		w.Key("rows").Int(result.Rows)
-		w.Key("notes").Int(len(result.Notes))
-	})
+type importedDatabase struct {
+	Description  string
+	Tables, Rows int
+	// Notes is how many comments in the description say what did not carry over.
+	Notes int
 }
 
-type pieces struct{ take js.Value }
+type importFailure struct{ Error string }
 
-func (p pieces) Write(content []byte) (int, error) {
+// importDatabase hands the Turtle to take, piece by piece.
+//
+//bridge:method formats.importDatabase
+func importDatabase(database connection, take func(piece bridge.Bytes), name string) (importedDatabase, *importFailure) {
+	result, err := fromsql.Import(database, name, "", pieceWriter(take))
+	if err != nil {
+		return importedDatabase{}, &importFailure{err.Error()}
+	}
+	return importedDatabase{result.Description, result.Tables, result.Rows, len(result.Notes)}, nil
+}
+
+type pieceWriter func(bridge.Bytes)
+
+func (take pieceWriter) Write(content []byte) (int, error) {
 	piece := js.Global().Get("Uint8Array").New(len(content))
 	js.CopyBytesToJS(piece, content)
-	p.take.Invoke(piece)
+	take(bridge.Bytes{Value: piece})
 	return len(content), nil
 }
 
 // connection is a SqlConnection of web/src/import/sql-connection.ts, which explains how rows are packed.
-type connection struct{ js js.Value }
+//
+//bridge:type Record<'exec' | 'start', (sql: string) => string | void> & { nextRows(): Uint8Array | string }
+type connection struct{ js.Value }
 
 // call returns an answer that is a string as an error.
 func (c connection) call(method string, args ...any) (js.Value, error) {
-	answer := c.js.Call(method, args...)
+	answer := c.Call(method, args...)
 	if answer.Type() == js.TypeString {
 		return answer, errors.New(answer.String())
 	}

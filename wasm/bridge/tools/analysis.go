@@ -1,11 +1,9 @@
 //go:build js && wasm
 
+// Package tools holds the methods that the edition of that name adds, besides those of view/querying.
 package tools
 
 import (
-	"syscall/js"
-
-	"rddplayground/internal/base/jsonw"
 	"rddplayground/internal/base/limits"
 	"rddplayground/internal/base/source"
 	"rddplayground/internal/constraint"
@@ -15,82 +13,129 @@ import (
 	"rddplayground/internal/translate/alchiq"
 )
 
-// web/src/analysis/protocol.ts declares this.
-func init() { Methods["tools.analyze"] = analyze }
-
 // The panel shows only so much of the axioms or of a conflict, and of the rules that share a reason.
 const (
 	shownAtMost = 300
 	shownRules  = 8
 )
 
-type analysisWriter struct {
-	*jsonw.Writer
-	*reason.Analysis
+type findings struct {
+	Summary string
+	Classes []classFinding
+	// Example is one graph with instances of ExampleClasses classes: all satisfiable ones, or the first.
+	Example        *string
+	ExampleClasses int
+	Implied        []implied
+	ImpliedCut     bool
+	Fragment       fragment
+	Steps, Budget  int
 }
 
-func analyze(out *jsonw.Writer, s *view.Session, _ []js.Value) {
+type place struct {
+	view.Range
+	Line int
+}
+
+// placedRule is a rule, at the nearest constraint that it comes from.
+type placedRule struct {
+	place
+	ID, Label string
+}
+
+type classFinding struct {
+	Name   string
+	Status reason.Status
+	// Example is Turtle that the checker has accepted.
+	Example, Explanation *string
+	Conflict             []placedRule
+}
+
+type implied struct {
+	place
+	Explanation string
+	Because     []place
+}
+
+type fragment struct {
+	Title, Meaning              string
+	OutsideLemma, OutsideAlchiq []outside
+	// Axioms has the first of AxiomCount.
+	AxiomCount int
+	Axioms     []axiom
+}
+
+// outside has the first few of the rules that fall outside a fragment for one reason.
+type outside struct {
+	Reason string
+	Count  int
+	Rules  []placedRule
+}
+
+// axiom holds in every graph if it has no rule.
+type axiom struct {
+	Text string
+	Rule *placedRule
+}
+
+type analysis struct{ *reason.Analysis }
+
+// analyze answers null while the description has errors.
+//
+//bridge:method tools.analyze
+func analyze(s *view.Session) *findings {
 	description := s.Result().Description
 	if description.Diagnostics.HasErrors() {
-		return
+		return nil
 	}
-	w := analysisWriter{out, reason.Analyze(description.Description, description.Accepts)}
-	w.Object(func() {
-		w.Key("summary").String(w.Summary())
-		jsonw.Objects(w.Key("classes"), w.Classes, w.class)
-		w.Key("example").StringOrNull(w.Example)
-		w.Key("exampleClasses").Int(w.ExampleClasses)
-		jsonw.Objects(w.Key("implied"), w.Implied, func(implied reason.Implication) {
-			w.place(implied.Span)
-			w.Key("explanation").String(implied.Explanation)
-			jsonw.Objects(w.Key("because"), implied.Because, w.place)
-		})
-		w.Key("impliedCut").Bool(w.ImpliedCut)
-		w.Key("fragment").Object(w.fragment)
-		w.Key("steps").Int(w.Steps)
-		w.Key("budget").Int(limits.SatisfiabilitySteps)
-	})
-}
-
-func (w analysisWriter) place(span source.Span) {
-	file := w.Description.File
-	w.Key("from").Int(file.UTF16(span.Start))
-	w.Key("to").Int(file.UTF16(span.End))
-	w.Key("line").Int(file.Position(span.Start).Line)
-}
-
-func (w analysisWriter) rule(rule *constraint.Rule) {
-	w.place(rule.Sources[0].Span)
-	w.Key("id").String(rule.ID)
-	w.Key("label").String(rdd.Label(rule, w.Description.Names))
-}
-
-func (w analysisWriter) class(class *reason.Class) {
-	w.Key("name").String(w.Description.Names.IRI(class.IRI))
-	w.Key("status").String(string(class.Status))
-	w.Key("example").StringOrNull(class.Example)
-	w.Key("explanation").StringOrNull(class.Explanation)
-	jsonw.Objects(w.Key("conflict"), class.Conflict[:min(len(class.Conflict), shownAtMost)], func(index int) { w.rule(w.Description.Rules[index]) })
-}
-
-func (w analysisWriter) fragment() {
-	group := func(group reason.Group) {
-		w.Key("reason").String(group.Reason)
-		w.Key("count").Int(len(group.Rules))
-		jsonw.Objects(w.Key("rules"), group.Rules[:min(len(group.Rules), shownRules)], w.rule)
+	a := analysis{reason.Analyze(description.Description, description.Accepts)}
+	return &findings{
+		Summary: a.Summary(), Classes: view.Map(a.Classes, a.class),
+		Example: view.OrNull(a.Example), ExampleClasses: a.ExampleClasses,
+		Implied: view.Map(a.Implied, a.implied), ImpliedCut: a.ImpliedCut,
+		Fragment: a.fragment(), Steps: a.Steps, Budget: limits.SatisfiabilitySteps,
 	}
-	axioms := w.Fragment.Translation.Axioms
-	w.Key("title").String(w.Fragment.Title)
-	w.Key("meaning").String(w.Fragment.Meaning)
-	jsonw.Objects(w.Key("outsideLemma"), reason.ByReason(w.Fragment.OutsideLemma), group)
-	jsonw.Objects(w.Key("outsideAlchiq"), reason.ByReason(w.Fragment.Translation.Outside), group)
-	w.Key("axiomCount").Int(len(axioms))
-	jsonw.Objects(w.Key("axioms"), axioms[:min(len(axioms), shownAtMost)], func(axiom alchiq.Axiom) {
-		w.Key("text").String(axiom.Notation(w.Description.Names))
-		if w.Key("rule"); axiom.Rule == nil {
-			w.Null()
-		} else {
-			w.Object(func() { w.rule(axiom.Rule) })
-		}
-	})
+}
+
+func first[T any](n int, list []T) []T { return list[:min(len(list), n)] }
+
+func (a analysis) place(span source.Span) place {
+	return place{view.RangeOf(a.Description.File, span), a.Description.File.Position(span.Start).Line}
+}
+
+func (a analysis) rule(rule *constraint.Rule) placedRule {
+	return placedRule{a.place(rule.Sources[0].Span), rule.ID, rdd.Label(rule, a.Description.Names)}
+}
+
+func (a analysis) implied(i reason.Implication) implied {
+	return implied{a.place(i.Span), i.Explanation, view.Map(i.Because, a.place)}
+}
+
+func (a analysis) class(class *reason.Class) classFinding {
+	return classFinding{
+		Name: a.Description.Names.IRI(class.IRI), Status: class.Status,
+		Example: view.OrNull(class.Example), Explanation: view.OrNull(class.Explanation),
+		Conflict: view.Map(first(shownAtMost, class.Conflict), func(index int) placedRule { return a.rule(a.Description.Rules[index]) }),
+	}
+}
+
+func (a analysis) fragment() fragment {
+	f := a.Fragment
+	return fragment{
+		Title: f.Title, Meaning: f.Meaning,
+		OutsideLemma:  view.Map(reason.ByReason(f.OutsideLemma), a.outside),
+		OutsideAlchiq: view.Map(reason.ByReason(f.Translation.Outside), a.outside),
+		AxiomCount:    len(f.Translation.Axioms), Axioms: view.Map(first(shownAtMost, f.Translation.Axioms), a.axiom),
+	}
+}
+
+func (a analysis) outside(group reason.Group) outside {
+	return outside{group.Reason, len(group.Rules), view.Map(first(shownRules, group.Rules), a.rule)}
+}
+
+func (a analysis) axiom(from alchiq.Axiom) axiom {
+	shown := axiom{Text: from.Notation(a.Description.Names)}
+	if from.Rule != nil {
+		shown.Rule = new(a.rule(from.Rule))
+	}
+	return shown
 }

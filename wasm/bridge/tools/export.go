@@ -4,68 +4,74 @@ package tools
 
 import (
 	"strings"
-	"syscall/js"
 
-	"rddplayground/internal/base/jsonw"
 	"rddplayground/internal/constraint"
+	"rddplayground/internal/engine"
 	"rddplayground/internal/engine/export"
 	"rddplayground/internal/present/report"
 	"rddplayground/internal/present/view"
 	"rddplayground/internal/rdd"
 )
 
-// web/src/export/protocol.ts declares these.
-func init() {
-	Methods["tools.exportChoices"] = exportChoices
-	Methods["tools.exportDescription"] = exportDescription
-	Methods["tools.exportReport"] = exportReport
+type fileFormat struct{ Name, Title, File, MediaType string }
+
+type target struct {
+	fileFormat
+	About    string
+	Switches []targetSwitch
 }
 
-func exportChoices(w *jsonw.Writer, _ *view.Session, _ []js.Value) {
-	file := func(name, title, file, mediaType string) {
-		w.Key("name").String(name)
-		w.Key("title").String(title)
-		w.Key("file").String(file)
-		w.Key("mediaType").String(mediaType)
+type targetSwitch struct{ Name, Title string }
+
+type exportChoices struct {
+	Targets []target
+	Reports []fileFormat
+}
+
+//bridge:method tools.exportChoices
+func choices() (c exportChoices) {
+	for _, t := range export.Targets {
+		switches := view.Map(t.Switches, func(s export.Switch) targetSwitch { return targetSwitch{s.Name, s.Title} })
+		c.Targets = append(c.Targets, target{fileFormat{t.Name, t.Title, t.File, t.MediaType}, t.About, switches})
 	}
-	w.Object(func() {
-		jsonw.Objects(w.Key("targets"), export.Targets, func(t export.Target) {
-			file(t.Name, t.Title, t.File, t.MediaType)
-			w.Key("about").String(t.About)
-			jsonw.Objects(w.Key("switches"), t.Switches, func(s export.Switch) {
-				w.Key("name").String(s.Name)
-				w.Key("title").String(s.Title)
-			})
-		})
-		jsonw.Objects(w.Key("reports"), report.Reports, func(r report.Report) { file(r.Name, r.Title, r.File, r.MediaType) })
-	})
+	for _, r := range report.Reports {
+		c.Reports = append(c.Reports, fileFormat{r.Name, r.Title, r.File, r.MediaType})
+	}
+	return c
 }
 
-func exportDescription(w *jsonw.Writer, s *view.Session, args []js.Value) {
+type exported struct {
+	Target, Text string
+	Omitted      []omission
+}
+
+type omission struct {
+	Rule, Label string
+	Line        int
+	Reason      string
+}
+
+// exportDescription answers null while the description has errors.
+//
+//bridge:method tools.exportDescription
+func exportDescription(s *view.Session, target string, switches []string) *exported {
 	description := s.Result().Description
 	if description.Diagnostics.HasErrors() {
-		return
+		return nil
 	}
-	on := make([]string, args[1].Length())
-	for i := range on {
-		on[i] = args[1].Index(i).String()
-	}
-	text, omitted := export.Find(args[0].String()).Write(description.Description, on)
-	w.Object(func() {
-		w.Key("target").String(args[0].String())
-		w.Key("text").String(text)
-		jsonw.Objects(w.Key("omitted"), omitted, func(o constraint.Omission) {
-			w.Key("rule").String(o.Rule.ID)
-			w.Key("label").String(rdd.Label(o.Rule, description.Names))
-			w.Key("line").Int(description.File.Position(o.Rule.Sources[0].Span.Start).Line)
-			w.Key("reason").String(o.Reason)
-		})
-	})
+	text, omitted := export.Find(target).Write(description.Description, switches)
+	return &exported{target, text, view.Map(omitted, func(o constraint.Omission) omission {
+		return omission{o.Rule.ID, rdd.Label(o.Rule, description.Names), description.File.Position(o.Rule.Sources[0].Span.Start).Line, o.Reason}
+	})}
 }
 
-func exportReport(w *jsonw.Writer, s *view.Session, args []js.Value) {
+//bridge:method tools.exportReport
+func exportReport(s *view.Session, format string) *string { return reportText(format, s.Result(), 0) }
+
+func reportText(format string, result *engine.Result, limit int) *string {
 	var text strings.Builder
-	if report.FindReport(args[0].String()).Write(&text, s.Result(), 0) == nil {
-		w.String(text.String())
+	if report.FindReport(format).Write(&text, result, limit) != nil {
+		return nil
 	}
+	return new(text.String())
 }

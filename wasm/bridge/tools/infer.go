@@ -3,25 +3,25 @@
 package tools
 
 import (
-	"syscall/js"
-
-	"rddplayground/internal/base/jsonw"
 	"rddplayground/internal/derive/fromdata"
 	"rddplayground/internal/present/view"
 )
 
-// web/src/infer/inference.ts declares this.
-func init() {
-	Methods["tools.infer"] = func(w *jsonw.Writer, s *view.Session, args []js.Value) {
-		w.Object(func() {
-			switch data := s.Result().Data; {
-			case data.Diagnostics.HasErrors():
-				w.Key("refusal").String("A description can be inferred once the data has no errors.")
-			case data.Graph.Triples() == 0:
-				w.Key("refusal").String("There is no data to infer a description from. Paste or open some first.")
-			default:
-				w.Key("text").String(fromdata.Describe(data.Graph, data.Prefixes, fromdata.Options{Closed: args[0].Truthy(), Tolerance: args[1].Float()}))
-			}
-		})
+type inferred struct{ Text string }
+
+// refused says why no description was made.
+type refused struct{ Refusal string }
+
+// infer takes the tolerance as a fraction.
+//
+//bridge:method tools.infer
+func infer(s *view.Session, closed bool, tolerance float64) (inferred, *refused) {
+	data := s.Result().Data
+	switch {
+	case data.Diagnostics.HasErrors():
+		return inferred{}, &refused{"A description can be inferred once the data has no errors."}
+	case data.Graph.Triples() == 0:
+		return inferred{}, &refused{"There is no data to infer a description from. Paste or open some first."}
 	}
+	return inferred{fromdata.Describe(data.Graph, data.Prefixes, fromdata.Options{Closed: closed, Tolerance: tolerance})}, nil
 }

@@ -3,37 +3,32 @@
 package tools
 
 import (
-	"syscall/js"
-
 	"rddplayground/internal/base/diag"
-	"rddplayground/internal/base/jsonw"
 	"rddplayground/internal/derive/fromrdf"
 	"rddplayground/internal/present/view"
 )
 
-// web/src/import/ExtractButton.tsx declares it.
-func init() { Methods["tools.extract"] = extract }
+type extracted struct {
+	Text  string
+	Notes int
+}
 
-func extract(w *jsonw.Writer, s *view.Session, _ []js.Value) {
+//bridge:method tools.extract
+func extract(s *view.Session) (extracted, *refused) {
 	data := s.Result().Data
-	w.Object(func() {
-		if data.Diagnostics.HasErrors() {
-			w.Key("refusal").String("The data has errors. Correct those first.")
-			return
+	if data.Diagnostics.HasErrors() {
+		return extracted{}, &refused{"The data has errors. Correct those first."}
+	}
+	text, diagnostics := fromrdf.Read(data)
+	for _, d := range diagnostics {
+		if d.Severity != diag.Error {
+			continue
 		}
-		text, diagnostics := fromrdf.Read(data)
-		for _, d := range diagnostics {
-			if d.Severity != diag.Error {
-				continue
-			}
-			place := ""
-			if !d.Span.Empty() {
-				place = " (line " + diag.Number(d.File.Position(d.Span.Start).Line) + " of the data)"
-			}
-			w.Key("refusal").String("No description was made: " + d.Message + place + ".")
-			return
+		place := ""
+		if !d.Span.Empty() {
+			place = " (line " + diag.Number(d.File.Position(d.Span.Start).Line) + " of the data)"
 		}
-		w.Key("text").String(text)
-		w.Key("notes").Int(len(diagnostics))
-	})
+		return extracted{}, &refused{"No description was made: " + d.Message + place + "."}
+	}
+	return extracted{text, len(diagnostics)}, nil
 }

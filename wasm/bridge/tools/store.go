@@ -6,64 +6,72 @@ import (
 	"cmp"
 	"context"
 	"strings"
-	"syscall/js"
 
-	"rddplayground/internal/base/jsonw"
 	"rddplayground/internal/check/endpoint"
 	"rddplayground/internal/engine"
 	"rddplayground/internal/engine/instore"
-	"rddplayground/internal/present/report"
 	"rddplayground/internal/present/view"
 	"rddplayground/internal/translate/sparqlgen"
 )
 
-// web/src/store/protocol.ts declares these. A check goes on between calls, and the page asks how far it is.
-func init() {
-	Methods["tools.storeStart"] = storeStart
-	Methods["tools.storeState"] = storeState
-	Methods["tools.storeReport"] = storeReport
-}
-
 const storeWitnesses = 100
 
-// storeCheck is the one check of this worker. Ending the worker cancels it.
-var storeCheck struct {
-	started     bool
-	done, total int
-	result      *engine.Result
+type storeSettings struct{ Address, Graph, Version, User, Password, Token string }
+
+type storeProgress struct{ Done, Total int }
+
+type storeStatus struct {
+	storeProgress
+	Finished bool
 }
 
-func storeStart(w *jsonw.Writer, s *view.Session, args []js.Value) {
-	field := func(name string) string { return args[0].Get(name).String() }
-	address, err := endpoint.ParseAddress(field("address"))
+// storeCheck is a view.Job. It goes on between calls, and the page asks how far it is.
+type storeCheck struct {
+	storeProgress
+	result *engine.Result
+	cancel func()
+}
+
+func (c *storeCheck) Stop() { c.cancel() }
+
+// storeStart starts a check, or says what is wrong with the settings.
+//
+//bridge:method tools.storeStart
+func storeStart(s *view.Session, settings storeSettings) *string {
+	description := s.Result().Description
+	check := &storeCheck{storeProgress: storeProgress{Total: len(description.Rules)}}
+	address, err := endpoint.ParseAddress(settings.Address)
 	options := endpoint.Options{
-		Address: address, Transport: &fetch{}, Graph: strings.TrimSpace(field("graph")), Version: sparqlgen.Version(field("version")),
-		Credentials: endpoint.Credentials{User: field("user"), Password: field("password"), Token: strings.TrimSpace(field("token"))},
-		Witnesses:   storeWitnesses, Progress: func(done, _ int) { storeCheck.done = done },
+		Address: address, Transport: &fetch{}, Graph: strings.TrimSpace(settings.Graph), Version: sparqlgen.Version(settings.Version),
+		Credentials: endpoint.Credentials{User: settings.User, Password: settings.Password, Token: strings.TrimSpace(settings.Token)},
+		Witnesses:   storeWitnesses, Progress: func(done, _ int) { check.Done = done },
 	}
 	if err := cmp.Or(err, endpoint.CheckGraph(options.Graph), options.Credentials.Check()); err != nil {
-		w.String(err.Error())
-		return
+		return new(err.Error())
 	}
-	description := s.Result().Description
-	storeCheck.started, storeCheck.total = true, len(description.Rules)
-	go func() { storeCheck.result = instore.Check(context.Background(), description, options) }()
+	s.StopJob()
+	ctx, cancel := context.WithCancel(context.Background())
+	s.Job, check.cancel = check, cancel
+	go func() { check.result = instore.Check(ctx, description, options) }()
+	return nil
 }
 
-func storeState(w *jsonw.Writer, _ *view.Session, _ []js.Value) {
-	if !storeCheck.started {
-		return
+// storeState is null in a session that has started no check.
+//
+//bridge:method tools.storeState
+func storeState(s *view.Session) *storeStatus {
+	if check, ok := s.Job.(*storeCheck); ok {
+		return &storeStatus{check.storeProgress, check.result != nil}
 	}
-	w.Object(func() {
-		w.Key("done").Int(storeCheck.done)
-		w.Key("total").Int(storeCheck.total)
-		w.Key("finished").Bool(storeCheck.result != nil)
-	})
+	return nil
 }
 
-func storeReport(w *jsonw.Writer, _ *view.Session, args []js.Value) {
-	var text strings.Builder
-	if report.FindReport(args[0].String()).Write(&text, storeCheck.result, storeWitnesses) == nil {
-		w.String(text.String())
+// storeReport is null until the check has finished.
+//
+//bridge:method tools.storeReport
+func storeReport(s *view.Session, format string) *string {
+	if check, ok := s.Job.(*storeCheck); ok && check.result != nil {
+		return reportText(format, check.result, storeWitnesses)
 	}
+	return nil
 }

@@ -1,4 +1,5 @@
 import { useContext, useEffect, useState } from 'preact/hooks';
+import type { Findings } from '../engine/protocol.ts';
 import type { PanelProps } from '../panels/props.ts';
 import { Button } from '../ui/Button.tsx';
 import { Empty } from '../ui/Empty.tsx';
@@ -9,7 +10,6 @@ import { ClassRow } from './ClassRow.tsx';
 import { FragmentView } from './FragmentView.tsx';
 import { LongList } from './LongList.tsx';
 import { OpenExample } from './open-example.ts';
-import type { Findings } from './protocol.ts';
 import type { Show } from './RulePlace.tsx';
 
 interface Props {

@@ -1,11 +1,11 @@
 import { useContext, useState } from 'preact/hooks';
+import type { ClassFinding } from '../engine/protocol.ts';
 import { turtle } from '../syntax/languages.ts';
 import { Button, CopyButton } from '../ui/Button.tsx';
 import { Code } from '../ui/Code.tsx';
 import { Icon } from '../ui/Icon.tsx';
 import { LongList } from './LongList.tsx';
 import { OpenExample } from './open-example.ts';
-import type { ClassFinding } from './protocol.ts';
 import type { Show } from './RulePlace.tsx';
 import { RulePlace } from './RulePlace.tsx';
 

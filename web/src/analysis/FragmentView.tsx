@@ -1,5 +1,5 @@
+import type { Fragment, Outside } from '../engine/protocol.ts';
 import { count, plural } from '../ui/words.ts';
-import type { Fragment, Outside } from './protocol.ts';
 import type { Show } from './RulePlace.tsx';
 import { RulePlace } from './RulePlace.tsx';
 

@@ -1,7 +1,6 @@
-import type { Range } from '../engine/protocol.ts';
+import type { PlacedRule, Range } from '../engine/protocol.ts';
 import { rdd } from '../syntax/languages.ts';
 import { Code } from '../ui/Code.tsx';
-import type { PlacedRule } from './protocol.ts';
 
 /** Highlights places in the description. */
 export type Show = (ranges: Range[]) => void;

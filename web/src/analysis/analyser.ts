@@ -1,6 +1,6 @@
+import type { Findings } from '../engine/protocol.ts';
 import { RemoteSession } from '../engine/remote-session.ts';
 import type { Workspace } from '../state/workspace.ts';
-import type { Findings } from './protocol.ts';
 
 export interface Analysed {
   description: string;

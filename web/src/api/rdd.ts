@@ -3,9 +3,9 @@
 import { editionFiles } from 'build:assets';
 import { compileFrom } from '../engine/compile.ts';
 import { type Edition, includes, NeedsEdition } from '../engine/editions.ts';
-import type { Engine } from '../engine/protocol.ts';
 import { reportOnce } from '../engine/report-once.ts';
 import { startEngine } from '../engine/runtime.ts';
+import type { Engine } from '../engine/session.ts';
 import { assertCheckOptions, isBytes, wrongType } from './arguments.ts';
 import type { CheckOptions, LoadOptions, Rdd, Report } from './public.d.ts';
 import { kept, withRemoteContexts } from './remote-contexts.ts';

@@ -1,15 +1,13 @@
 import type { Connection } from './connection.ts';
 import type { EngineHost } from './host.ts';
-import type { Checked, Data, Question, Questions } from './messages.ts';
-import type { Reading } from './protocol.ts';
+import type { Checked, Data, Question } from './messages.ts';
+import type { Answer, Arguments, Reading } from './session.ts';
 
 export interface Inputs {
   description: string;
   data: Data;
   reading?: Reading;
 }
-
-export type Answer<Q extends Question> = ReturnType<Questions[Q]>;
 
 interface CheckOptions {
   signal?: AbortSignal;
@@ -43,7 +41,7 @@ export class RemoteSession {
   ask<Q extends Question>(
     inputs: Inputs | null,
     question: Q,
-    ...args: Parameters<Questions[Q]>
+    ...args: Arguments<Q>
   ): Promise<Answer<Q> | undefined> {
     return this.#host.run(async (connection) => {
       const held = this.#held;

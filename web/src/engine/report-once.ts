@@ -1,5 +1,5 @@
 import { NeedsEdition } from './editions.ts';
-import type { DataInput, Engine, Input } from './protocol.ts';
+import type { DataInput, Engine, Input } from './session.ts';
 
 export interface ReportRequest extends Omit<DataInput, 'content' | 'name'> {
   description: Input['content'];
@@ -17,9 +17,9 @@ export function reportOnce(engine: Engine, request: ReportRequest, mayGrow: bool
   try {
     session.setDescription({ content: description, base });
     session.setData({ content: data, base, format, entail, contexts });
-    const missing = mayGrow && session.missingEdition();
+    const missing = mayGrow && session.call('missingEdition');
     if (missing) throw new NeedsEdition(missing);
-    return session.report(limit);
+    return session.call('report', limit);
   } finally {
     session.dispose();
   }

@@ -1,6 +1,7 @@
 import 'go-wasm-exec';
 import { type Edition, NeedsEdition } from './editions.ts';
-import type { DataInput, Engine, Input, Session } from './protocol.ts';
+import { STREAMED } from './protocol.ts';
+import type { Engine, Input, Session } from './session.ts';
 
 /** The one function that wasm/bridge exposes. Answers are JSON text. */
 type Bridge = (session: number, method: string, ...args: unknown[]) => string | Failure;
@@ -15,45 +16,33 @@ const host = globalThis as unknown as Record<string, unknown> & { Go: new () => 
 const BRIDGE_GLOBAL = '__rddEngineBridge';
 const encoder = new TextEncoder();
 
-function inputArguments({ content, name, base }: Input, defaultName: string): unknown[] {
-  const bytes = typeof content === 'string' ? encoder.encode(content) : content;
-  return [bytes, name ?? defaultName, base ?? ''];
-}
-
-function readingArguments({ name, format, entail, contexts = {} }: DataInput): unknown[] {
-  const texts = Object.entries(contexts).map(([address, context]) => [
-    address,
-    typeof context === 'string' ? context : JSON.stringify(context),
-  ]);
-  return [format ?? (name ? '' : 'auto'), entail === 'rdfs', texts];
+function bytesOf(content: Input['content']): Uint8Array {
+  return typeof content === 'string' ? encoder.encode(content) : content;
 }
 
 function openSession(bridge: Bridge, id: number): Session {
-  const text = (method: string, ...args: unknown[]): string => {
+  const send = (method: string, ...args: unknown[]) => {
     const answer = bridge(id, method, ...args);
-    if (typeof answer === 'string') return answer;
-    throw answer.needs ? new NeedsEdition(answer.needs) : answer;
+    if (typeof answer !== 'string') throw answer.needs ? new NeedsEdition(answer.needs) : answer;
+    return STREAMED.includes(method) ? answer : JSON.parse(answer);
   };
-  const call = <T>(method: string, ...args: unknown[]): T => JSON.parse(text(method, ...args));
-  call('open');
+  const call: Session['call'] = send;
+  send('open');
   return {
-    setDescription: (input) => call('setDescription', ...inputArguments(input, 'description.rdd')),
-    setData: (input, onProgress) =>
-      call('setData', ...inputArguments(input, 'data.ttl'), onProgress, ...readingArguments(input)),
-    missingEdition: () => call('missingEdition'),
-    check: ({ marks }) => call('check', marks),
-    violations: (indexes) => call('violations', indexes),
-    filter: (needle) => call('filter', needle),
-    query: (rule, { version, ask, combine }) => call('query', rule, version, ask, combine),
-    tripleAt: (offset) => call('tripleAt', offset),
-    triplesOf: (rule) => call('triplesOf', rule),
-    fixes: (violation) => call('fixes', violation),
-    format: () => call('format'),
-    vocabulary: () => call('vocabulary'),
-    picture: (around, maxEdges) => call('picture', around, maxEdges),
-    report: (limit) => text('report', limit),
-    extension: (name, args) => call(name, ...args),
-    dispose: () => call('dispose'),
+    call,
+    setDescription({ content, name, base }) {
+      call('setDescription', bytesOf(content), name ?? 'description.rdd', base ?? '');
+    },
+    setData({ content, name, base, format, entail, contexts = {} }, onProgress) {
+      const texts = Object.entries(contexts).map(([address, context]) => [
+        address,
+        typeof context === 'string' ? context : JSON.stringify(context),
+      ]);
+      const input = [bytesOf(content), name ?? 'data.ttl', base ?? ''] as const;
+      const syntax = format ?? (name ? '' : 'auto');
+      call('setData', ...input, onProgress, syntax, entail === 'rdfs', texts);
+    },
+    dispose: () => send('dispose'),
   };
 }
 

@@ -1,8 +1,8 @@
 import { NeedsEdition } from './editions.ts';
 import type { Checked, Data, Reply, Request } from './messages.ts';
-import type { Engine, Reading, Session } from './protocol.ts';
 import { reportOnce } from './report-once.ts';
 import { startEngine } from './runtime.ts';
+import type { Engine, Reading, Session } from './session.ts';
 
 const FIRST_VIOLATIONS = 30;
 
@@ -43,11 +43,12 @@ async function setData(session: Session, data: Data, reading?: Reading) {
 }
 
 function check(session: Session): Checked {
-  const missing = session.missingEdition();
+  const missing = session.call('missingEdition');
   if (missing) throw new NeedsEdition(missing);
-  const analysis = session.check({ marks: !withFile.has(session) });
+  const analysis = session.call('check', !withFile.has(session));
   const length = Math.min(analysis.violations, FIRST_VIOLATIONS);
-  return { analysis, firstViolations: session.violations(Array.from({ length }, (_, i) => i)) };
+  const indexes = Array.from({ length }, (_, i) => i);
+  return { analysis, firstViolations: session.call('violations', indexes) };
 }
 
 async function handle(request: Request): Promise<unknown> {
@@ -66,10 +67,8 @@ async function handle(request: Request): Promise<unknown> {
       }
       if (request.data !== undefined) await setData(session, request.data, request.reading);
       return check(session);
-    case 'ask': {
-      const method = Reflect.get(session, request.question as string);
-      return method ? method(...request.args) : session.extension(request.question, request.args);
-    }
+    case 'ask':
+      return session.call(request.question, ...request.args);
     case 'dispose':
       sessions.delete(request.session);
       return session.dispose();

@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals';
+import type { Omission, Target } from '../engine/protocol.ts';
 import type { PanelProps } from '../panels/props.ts';
 import { turtle } from '../syntax/languages.ts';
 import { Button, CopyButton } from '../ui/Button.tsx';
@@ -7,7 +8,6 @@ import { download } from '../ui/download.ts';
 import { Icon } from '../ui/Icon.tsx';
 import { useAnswer } from '../ui/use-answer.ts';
 import { count, plural } from '../ui/words.ts';
-import type { Omission, Target } from './protocol.ts';
 
 const PREVIEW_CHARACTERS = 20_000;
 const LISTED_OMISSIONS = 50;
@@ -90,11 +90,8 @@ function Choices({ targets, target }: { targets: Target[]; target: Target }) {
 }
 
 /** The description in the language of one's choice, and what that language cannot say. */
-export function DescriptionExport({
-  targets,
-  result,
-}: PanelProps & { targets: [Target, ...Target[]] }) {
-  const target = targets.find(({ name }) => name === chosen.value) ?? targets[0];
+export function DescriptionExport({ targets, result }: PanelProps & { targets: Target[] }) {
+  const target = targets.find(({ name }) => name === chosen.value) ?? (targets[0] as Target);
   const on = target.switches.map(({ name }) => name).filter((n) => switchesOn.value.includes(n));
   const { value, error } = useAnswer(
     () => result.ask('tools.exportDescription', target.name, on),

@@ -1,9 +1,9 @@
 import { useSignal } from '@preact/signals';
+import type { FileFormat } from '../engine/protocol.ts';
 import type { PanelProps } from '../panels/props.ts';
 import { Button } from '../ui/Button.tsx';
 import { download } from '../ui/download.ts';
 import { messageOf } from '../ui/words.ts';
-import type { FileFormat } from './protocol.ts';
 
 /** Without it, Excel does not read a CSV file as UTF-8. */
 const BYTE_ORDER_MARK = '\uFEFF';

@@ -1,23 +1,9 @@
 import { signal } from '@preact/signals';
+import type { DataFile } from '../engine/protocol.ts';
 import { fetchContext } from '../links/fetch-context.ts';
 import { readFile } from '../links/read-file.ts';
 import type { PlaygroundContext } from '../state/playground-context.ts';
 import { fileSize } from '../ui/words.ts';
-
-interface DataFile {
-  name: string;
-  content: Uint8Array;
-  /** Empty to let the name decide. */
-  format: '' | 'auto';
-}
-
-type Converted = { turtle: string } | { refusal: string; address: string | null };
-
-declare module '../engine/protocol.ts' {
-  interface Extensions {
-    'formats.convert'(files: DataFile[]): Converted;
-  }
-}
 
 /** The files and their Turtle are all in the page's memory at once. */
 const MAX_MERGED_BYTES = 30_000_000;
@@ -79,7 +65,7 @@ export class Conversion {
     return isFetched;
   }
 
-  async #ask(files: DataFile[]): Promise<Converted> {
+  async #ask(files: DataFile[]) {
     const { workspace } = this.#playground;
     await workspace.settled();
     const answer = await workspace.session.ask(null, 'formats.convert', files);

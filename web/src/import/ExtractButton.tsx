@@ -4,12 +4,6 @@ import { Button } from '../ui/Button.tsx';
 import { useAnswer } from '../ui/use-answer.ts';
 import { plural } from '../ui/words.ts';
 
-declare module '../engine/protocol.ts' {
-  interface Extensions {
-    'tools.extract'(): { text: string; notes: number } | { refusal: string };
-  }
-}
-
 const RDFS_CONSTRAINT = /\/rdf-schema#(domain|range|subClassOf|subPropertyOf)$/;
 const RDFC_CONSTRAINT = /(^|[#/:])(Key|FKey)$/;
 /** Spares most data a question to the engine after each edit. */

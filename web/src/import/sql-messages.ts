@@ -1,5 +1,7 @@
 // What the page and the worker that imports SQL say to each other.
 
+import type { ImportedDatabase } from '../engine/protocol.ts';
+
 export interface SqlRequest {
   file: File;
   isDatabase: boolean;
@@ -8,13 +10,8 @@ export interface SqlRequest {
   sqlite: string;
 }
 
-export interface Imported {
-  description: string;
+export interface Imported extends ImportedDatabase {
   data: Blob;
-  tables: number;
-  rows: number;
-  /** How many comments in the description say what did not carry over. */
-  notes: number;
   /** Sentences about the source as a whole. */
   warnings: string[];
 }

@@ -7,9 +7,6 @@ import { messageOf } from '../ui/words.ts';
 import { SqlConnection } from './sql-connection.ts';
 import type { Imported, SqlReply, SqlRequest } from './sql-messages.ts';
 
-type ScriptAnswer = { isError: boolean; line: number; message: string; notes: string[] }[];
-type ImportAnswer = Omit<Imported, 'data' | 'warnings'> | { error: string };
-
 const reply = (message: SqlReply) => postMessage(message);
 
 async function loadSqlite(url: string) {
@@ -35,17 +32,24 @@ async function run(request: SqlRequest): Promise<Imported> {
 
   if (!isDatabase) {
     const starting = (line: number, seconds: number) => reply({ type: 'statement', line, seconds });
-    const args = [connection, starting, content, file.name, ''];
-    for (const said of session.extension('formats.runScript', args) as ScriptAnswer) {
-      if (said.isError)
-        throw new Error([`line ${said.line}: ${said.message}.`, ...said.notes].join(' '));
-      warnings.push(`It ${said.message}.`);
+    const problems = session.call(
+      'formats.runScript',
+      connection,
+      starting,
+      content,
+      file.name,
+      '',
+    );
+    for (const problem of problems) {
+      if (problem.isError)
+        throw new Error([`line ${problem.line}: ${problem.message}.`, ...problem.notes].join(' '));
+      warnings.push(`It ${problem.message}.`);
     }
   }
   reply({ type: 'reading' });
   const pieces: Uint8Array<ArrayBuffer>[] = [];
-  const args = [connection, pieces.push.bind(pieces), file.name];
-  const answer = session.extension('formats.importDatabase', args) as ImportAnswer;
+  const take = (piece: Uint8Array) => pieces.push(piece as Uint8Array<ArrayBuffer>);
+  const answer = session.call('formats.importDatabase', connection, take, file.name);
   if ('error' in answer) throw new Error(answer.error);
   return { ...answer, data: new Blob(pieces), warnings };
 }

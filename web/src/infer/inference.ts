@@ -1,13 +1,6 @@
 import { computed, signal } from '@preact/signals';
 import type { PlaygroundContext } from '../state/playground-context.ts';
 
-declare module '../engine/protocol.ts' {
-  interface Extensions {
-    /** The tolerance is a fraction. */
-    'tools.infer'(closed: boolean, tolerance: number): { text: string } | { refusal: string };
-  }
-}
-
 export interface InferOptions {
   closed: boolean;
   percent: number;

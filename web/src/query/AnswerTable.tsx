@@ -1,13 +1,12 @@
 import { useSignal } from '@preact/signals';
 import { Fragment } from 'preact';
-import type { Evidence } from '../engine/protocol.ts';
+import type { Answer, Evidence, Row } from '../engine/protocol.ts';
 import type { PanelProps } from '../panels/props.ts';
 import { Quotes } from '../panels/Quotes.tsx';
 import { turtle } from '../syntax/languages.ts';
 import { Button } from '../ui/Button.tsx';
 import { Code } from '../ui/Code.tsx';
 import { count } from '../ui/words.ts';
-import type { Answer, Row } from './protocol.ts';
 
 const QUOTED_TRIPLES = 8;
 

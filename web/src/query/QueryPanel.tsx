@@ -1,8 +1,8 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { Problem } from '../engine/protocol.ts';
 import type { PanelProps } from '../panels/props.ts';
 import { Button } from '../ui/Button.tsx';
 import { OptimizeView } from './OptimizeView.tsx';
-import type { QueryProblem } from './protocol.ts';
 import { RunView } from './RunView.tsx';
 import { Timings } from './Timings.tsx';
 import { type QueryTabState, queryTabStateOf } from './tab-state.ts';
@@ -16,7 +16,7 @@ function ProblemActions({
 }: {
   tab: QueryTabState;
   text: string;
-  problem: QueryProblem;
+  problem: Problem;
 }) {
   const { from, to, excerpt, fix } = problem;
   // A problem of the whole query has no place.

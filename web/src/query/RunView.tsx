@@ -1,10 +1,10 @@
 import type { ComponentChildren } from 'preact';
+import type { Effort, Problem } from '../engine/protocol.ts';
 import type { Workspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { Icon } from '../ui/Icon.tsx';
 import { plural } from '../ui/words.ts';
 import { AnswerTable } from './AnswerTable.tsx';
-import type { Effort, QueryProblem } from './protocol.ts';
 import type { QueryRunner } from './runner.ts';
 import { duration, summary } from './words.ts';
 
@@ -15,7 +15,7 @@ interface Props {
   /** Buttons beside the summary. */
   children?: ComponentChildren;
   /** Shows a problem with more than its words. */
-  problemView?(problem: QueryProblem): ComponentChildren;
+  problemView?(problem: Problem): ComponentChildren;
 }
 
 function cost({ microseconds, steps }: Effort): string {
@@ -26,7 +26,7 @@ export function ProblemView({
   problem,
   children,
 }: {
-  problem: QueryProblem;
+  problem: Problem;
   children?: ComponentChildren;
 }) {
   return (

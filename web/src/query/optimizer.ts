@@ -1,8 +1,8 @@
 import { signal } from '@preact/signals';
+import type { Optimization } from '../engine/protocol.ts';
 import type { Result } from '../state/result.ts';
 import type { Workspace } from '../state/workspace.ts';
 import { messageOf } from '../ui/words.ts';
-import type { Optimization } from './protocol.ts';
 import { QueryRunner } from './runner.ts';
 
 export type OptimizerState =

@@ -1,8 +1,8 @@
 import { type Signal, signal } from '@preact/signals';
+import type { Answer, AnswerFormat, Effort, Finished, Running } from '../engine/protocol.ts';
 import type { Result } from '../state/result.ts';
 import type { Workspace } from '../state/workspace.ts';
 import { messageOf } from '../ui/words.ts';
-import type { Answer, Effort, FileFormat, Finished, Progress } from './protocol.ts';
 
 const MAX_TIMINGS = 8;
 
@@ -41,7 +41,7 @@ export class QueryRunner {
   }
 
   /** The label names the run among the timings. With a format, the answer is a file and is not timed. */
-  async run(text: string, label: string, format?: FileFormat): Promise<Answer | null> {
+  async run(text: string, label: string, format?: AnswerFormat): Promise<Answer | null> {
     const id = ++runCount;
     this.#id = id;
     this.state.value = { is: 'running', effort: null };
@@ -73,10 +73,10 @@ export class QueryRunner {
     this.state.value = { is: 'idle' };
   }
 
-  async #finish(id: number, text: string, format?: FileFormat): Promise<RunState> {
+  async #finish(id: number, text: string, format?: AnswerFormat): Promise<RunState> {
     const result = await this.#workspace.settled();
     if (!result) return { is: 'stopped', reason: 'The data was not read, so no query can run.' };
-    let progress: Progress | null | undefined;
+    let progress: Running | Finished | null | undefined;
     if (this.#id === id) progress = await result.ask('tools.startQuery', id, text, format ?? '');
     while (progress && !progress.done && this.#id === id) {
       this.state.value = { is: 'running', effort: progress };

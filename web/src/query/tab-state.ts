@@ -2,7 +2,6 @@ import type { Workspace } from '../state/workspace.ts';
 import { download } from '../ui/download.ts';
 import { QueryEditor } from './editor.ts';
 import { Optimizer } from './optimizer.ts';
-import type { FileFormat } from './protocol.ts';
 import { QueryRunner } from './runner.ts';
 import { oneLine } from './words.ts';
 
@@ -36,7 +35,7 @@ export class QueryTabState {
     void this.optimizer.run(this.editor.text.peek());
   }
 
-  async download(text: string, format: FileFormat) {
+  async download(text: string, format: keyof typeof MEDIA_TYPES) {
     const answer = await this.fileRunner.run(text, '', format);
     if (!answer) return;
     this.fileRunner.reset();

@@ -1,5 +1,5 @@
+import type { Answer } from '../engine/protocol.ts';
 import { count, plural } from '../ui/words.ts';
-import type { Answer } from './protocol.ts';
 
 export function duration(microseconds: number): string {
   // Browsers round their clocks to about this.

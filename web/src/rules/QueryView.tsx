@@ -1,7 +1,6 @@
 import { type Signal, useSignal } from '@preact/signals';
-import type { QueryOptions } from '../engine/protocol.ts';
 import type { PanelProps } from '../panels/props.ts';
-import type { Workspace } from '../state/workspace.ts';
+import type { QueryOptions, Workspace } from '../state/workspace.ts';
 import { sparql } from '../syntax/languages.ts';
 import { Button, CopyButton } from '../ui/Button.tsx';
 import { Code } from '../ui/Code.tsx';
@@ -57,15 +56,16 @@ function LazyRun(props: { workspace: Workspace; request: RunRequest }) {
 
 /** The SPARQL that finds one rule's violations. */
 export function QueryView({ workspace, result, rule, options }: Props) {
+  const { version, ask, combine } = options.value;
   const { value, error } = useAnswer(
-    () => result.ask('query', rule, options.value),
+    () => result.ask('query', rule, version, ask, combine),
     [result, rule, options.value],
   );
   const query = value?.query;
   const request = useSignal<RunRequest | null>(null);
   const run = (text: string) => {
     const labels = value?.rules.map((index) => result.analysis.rules[index]?.label) ?? [];
-    request.value = { text, label: `${options.value.version} ${labels.join(', ')}` };
+    request.value = { text, label: `${version} ${labels.join(', ')}` };
   };
   return (
     <div class="query">

@@ -1,7 +1,8 @@
 import type { Signal } from '@preact/signals';
-import type { QueryOptions, Rule } from '../engine/protocol.ts';
+import type { Rule } from '../engine/protocol.ts';
 import type { PanelProps } from '../panels/props.ts';
 import { RuleName } from '../panels/RuleName.tsx';
+import type { QueryOptions } from '../state/workspace.ts';
 import { CopyButton } from '../ui/Button.tsx';
 import { Formula } from '../ui/Formula.tsx';
 import { StatusMark } from '../ui/Icon.tsx';

@@ -1,6 +1,7 @@
-import type { Checked, Question, Questions } from '../engine/messages.ts';
+import type { Checked, Question } from '../engine/messages.ts';
 import type { Analysis, Range, Rule, Violation } from '../engine/protocol.ts';
-import type { Answer, Inputs, RemoteSession } from '../engine/remote-session.ts';
+import type { Inputs, RemoteSession } from '../engine/remote-session.ts';
+import type { Answer, Arguments } from '../engine/session.ts';
 
 const MAX_CACHED_VIOLATIONS = 5000;
 
@@ -26,10 +27,7 @@ export class Result {
   }
 
   /** The answer is undefined once a newer check has taken this one's place in the engine. */
-  ask<Q extends Question>(
-    question: Q,
-    ...args: Parameters<Questions[Q]>
-  ): Promise<Answer<Q> | undefined> {
+  ask<Q extends Question>(question: Q, ...args: Arguments<Q>): Promise<Answer<Q> | undefined> {
     return this.#session.ask(this.inputs, question, ...args);
   }
 

@@ -1,11 +1,18 @@
 import { batch, signal } from '@preact/signals';
 import type { EngineHost } from '../engine/host.ts';
-import type { Edit, Fix, QueryOptions, Range, Reading, Side } from '../engine/protocol.ts';
+import type { Edit, Fix, Range, Side } from '../engine/protocol.ts';
 import { type Inputs, RemoteSession } from '../engine/remote-session.ts';
+import type { Arguments, Reading } from '../engine/session.ts';
 import { Checker } from './checker.ts';
 import type { Target } from './highlights.ts';
 import type { Result } from './result.ts';
 import { Selection } from './selection.ts';
+
+export interface QueryOptions {
+  version: Arguments<'query'>[1];
+  ask: boolean;
+  combine: boolean;
+}
 
 export type Texts = Record<Side, string>;
 

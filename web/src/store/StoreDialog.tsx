@@ -1,16 +1,16 @@
 import { useSignal } from '@preact/signals';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { StoreProgress, StoreSettings } from '../engine/protocol.ts';
 import type { Workspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { count, messageOf, plural } from '../ui/words.ts';
 import { checkStore, type StoreResult } from './check-store.ts';
-import type { Progress, StoreSettings } from './protocol.ts';
 import { StoreForm } from './StoreForm.tsx';
 import { StoreReport } from './StoreReport.tsx';
 
 type Phase =
   | { is: 'idle' }
-  | { is: 'checking'; progress?: Progress }
+  | { is: 'checking'; progress?: StoreProgress }
   | { is: 'failed'; message: string }
   | { is: 'done'; result: StoreResult };
 
@@ -38,7 +38,7 @@ export function StoreDialog({ workspace, onClose }: { workspace: Workspace; onCl
     };
     show({ is: 'checking' });
     try {
-      const onProgress = (progress: Progress) => show({ is: 'checking', progress });
+      const onProgress = (progress: StoreProgress) => show({ is: 'checking', progress });
       const { description } = workspace.texts.peek();
       const options = { signal, onProgress };
       show({
@@ -73,7 +73,13 @@ export function StoreDialog({ workspace, onClose }: { workspace: Workspace; onCl
   );
 }
 
-function Checking({ progress, onCancel }: { progress: Progress | undefined; onCancel(): void }) {
+function Checking({
+  progress,
+  onCancel,
+}: {
+  progress: StoreProgress | undefined;
+  onCancel(): void;
+}) {
   return (
     <div class="verdict">
       <span class="verdict-detail">

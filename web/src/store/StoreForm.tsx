@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { InputHTMLAttributes } from 'preact';
+import type { StoreSettings } from '../engine/protocol.ts';
 import { Button } from '../ui/Button.tsx';
-import type { StoreSettings } from './protocol.ts';
 
 /** Kept until the page is left. Credentials are not: they go when the dialog closes. */
 let remembered = { address: '', graph: '', version: '1.1' };

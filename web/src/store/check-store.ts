@@ -1,8 +1,7 @@
 import type { Report } from '../api/public.d.ts';
 import type { EngineHost } from '../engine/host.ts';
+import type { FileFormat, StoreProgress, StoreSettings } from '../engine/protocol.ts';
 import { RemoteSession } from '../engine/remote-session.ts';
-import type { FileFormat } from '../export/protocol.ts';
-import type { Progress, StoreSettings } from './protocol.ts';
 
 const POLL_MS = 100;
 
@@ -14,7 +13,7 @@ export interface StoreResult {
 
 interface Options {
   signal: AbortSignal;
-  onProgress(progress: Progress): void;
+  onProgress(progress: StoreProgress): void;
 }
 
 /** Checks in a worker of its own. That ends with the check, and takes the credentials with it. */

@@ -27,6 +27,12 @@ function command(program: string, ...args: string[]) {
 
 const rebuilder = new Rebuilder(root, [
   {
+    name: 'generated code',
+    sources: ['internal', 'wasm', 'cmd/generate'],
+    generated: [],
+    run: command('go', 'run', './cmd/generate'),
+  },
+  {
     name: 'wasm',
     sources: ['internal', 'wasm', 'go.mod', 'go.sum', 'package-lock.json'],
     generated: [],

@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"rddplayground/internal/base/diag"
-	"rddplayground/internal/base/jsonw"
 	"rddplayground/internal/base/limits"
 	"rddplayground/internal/check"
 	"rddplayground/internal/check/explain"
@@ -24,6 +23,36 @@ const (
 	mostTriples = 200
 	cellLength  = 500
 )
+
+// Effort is how far a query has come.
+type Effort struct {
+	// Count is that of the rows found, or of the clauses of a CHECK that do not hold.
+	Count int
+	// A step is about one triple looked at. Unlike the time, Steps is the same on every run.
+	Steps, Microseconds int
+}
+
+// Answer is that of a query.
+type Answer struct {
+	Effort
+	Form algebra.Form
+	// Boolean belongs to ASK and CHECK.
+	Boolean bool
+	// File has all rows, if a format was asked for. Otherwise Rows has the first.
+	File    string
+	Columns []string
+	Rows    []Row
+}
+
+// Row is a solution, or a clause of a CHECK.
+type Row struct {
+	// Cells are terms in the user's prefixes. An unbound variable is empty.
+	Cells []string
+	// Nodes are those of the Picture among them.
+	Nodes []int
+	// Triples are what the row matched, for tools.triplesOfRow.
+	Triples []int
+}
 
 // outcome is what a run has found so far.
 type outcome struct {
@@ -49,9 +78,9 @@ func (r *run) solve() (err error) {
 		return err
 	case form == algebra.CheckForm:
 		return r.check()
-	case r.format == "csv":
+	case r.format == CSV:
 		return results.CSV(r, r.answer.Table())
-	case r.format == "json":
+	case r.format == JSON:
 		return results.JSON(r, r.answer.Table())
 	}
 	r.columns = r.answer.Columns()
@@ -90,47 +119,30 @@ func (r *run) check() error {
 	return err
 }
 
-func (r *run) writeEffort(w *jsonw.Writer) {
-	w.Key("count").Int(r.count)
-	w.Key("steps").Int(int(r.answer.Steps))
-	w.Key("microseconds").Int(int(r.elapsed.Microseconds()))
+func (r *run) effort() Effort {
+	return Effort{r.count, int(r.answer.Steps), int(r.elapsed.Microseconds())}
 }
 
-func (r *run) writeDone(w *jsonw.Writer, s *view.Session) {
-	w.Object(func() {
-		w.Key("done").Bool(true)
-		writeProblems(w.Key("problems"), s, r.problems)
-		if r.problems.HasErrors() {
-			w.Key("answer").Null()
-		} else {
-			w.Key("answer").Object(func() { r.writeAnswer(w) })
-		}
-	})
-}
-
-func (r *run) writeAnswer(w *jsonw.Writer) {
+func (r *run) finished(s *view.Session) *Finished {
+	if r.problems.HasErrors() {
+		return &Finished{Problems: s.Problems(r.problems)}
+	}
 	explainer := explain.New(r.result.Data.Graph, r.result.Description.Superclasses, r.names)
-	r.writeEffort(w)
-	w.Key("form").String(string(r.query.Form))
-	w.Key("boolean").Bool(r.boolean)
-	w.Key("file").String(r.file.String())
-	w.Key("columns").Strings(r.columns)
-	jsonw.Objects(w.Key("rows"), r.rows, func(row row) {
-		cells, nodes := row.words, []int{}
+	answer := &Answer{r.effort(), r.query.Form, r.boolean, r.file.String(), r.columns, nil}
+	for _, row := range r.rows {
+		shown := Row{Cells: row.words}
 		for _, id := range row.ids {
-			cells = append(cells, r.cell(id, explainer))
+			shown.Cells = append(shown.Cells, r.cell(id, explainer))
 			if r.answer.InGraph(id) && r.result.Data.Graph.Kind(id) != rdf.Literal {
-				nodes = append(nodes, int(id))
+				shown.Nodes = append(shown.Nodes, int(id))
 			}
 		}
-		w.Key("cells").Strings(cells)
-		w.Key("nodes").Ints(nodes)
-		w.Key("triples").Array(func() {
-			for _, ref := range row.evidence {
-				w.Int(int(ref))
-			}
-		})
-	})
+		for _, ref := range row.evidence {
+			shown.Triples = append(shown.Triples, int(ref))
+		}
+		answer.Rows = append(answer.Rows, shown)
+	}
+	return &Finished{Problems: s.Problems(r.problems), Answer: answer}
 }
 
 // cell is empty for an unbound variable.
@@ -146,8 +158,10 @@ func (r *run) cell(id graph.ID, explainer *explain.Explainer) string {
 	return r.names.Term(term)
 }
 
-// Triples writes the Evidence for the triples of a row.
-func Triples(w *jsonw.Writer, s *view.Session, triples []int) {
+// Triples is the evidence for the triples of a row.
+//
+//bridge:method tools.triplesOfRow
+func Triples(s *view.Session, triples []int) []view.Evidence {
 	result := s.Result()
 	var refs []graph.Ref
 	for _, triple := range triples {
@@ -155,5 +169,5 @@ func Triples(w *jsonw.Writer, s *view.Session, triples []int) {
 			refs = append(refs, graph.Ref(triple))
 		}
 	}
-	s.WriteEvidence(w, result.Places(&check.Finding{Evidence: refs}))
+	return s.Evidence(result.Places(&check.Finding{Evidence: refs}))
 }

@@ -2,34 +2,41 @@ package querying
 
 import (
 	"rddplayground/internal/base/diag"
-	"rddplayground/internal/base/jsonw"
 	"rddplayground/internal/base/source"
 	"rddplayground/internal/present/view"
 	"rddplayground/internal/reason/optimize"
 )
 
-// Optimize writes the Optimization of a query under the session's description.
-func Optimize(w *jsonw.Writer, s *view.Session, text string) {
+// Optimization is the outcome of rewriting a query.
+type Optimization struct {
+	Problems []view.Problem
+	// Before and After are the query as given and as rewritten, in one layout. They are null if there is an error.
+	Before, After *string
+	Steps         []Rewrite
+	// Exhausted is true if the search for proofs ran out of steps, so that more may be possible.
+	Exhausted bool
+}
+
+// Rewrite is one step, with the indexes of the rules that justify it.
+type Rewrite struct {
+	Kind, Text string
+	Rules      []int
+}
+
+// Optimize rewrites a query under the session's description.
+//
+//bridge:method tools.optimize
+func Optimize(s *view.Session, text string) Optimization {
 	description, query := s.Result().Description, load(s, text)
 	problems := query.Diagnostics
 	if description.Diagnostics.HasErrors() {
 		problems = diag.List{diag.New(diag.Syntax, query.File, source.Span{}, "the description has errors, so it guarantees nothing").
 			Note("The Violations tab lists them.")}
 	}
-	result, before, after := &optimize.Result{}, "", ""
-	if !problems.HasErrors() {
-		result = optimize.Query(description.Description, query.Query)
-		before, after = query.String(), result.Query.String()
+	if problems.HasErrors() {
+		return Optimization{Problems: s.Problems(problems)}
 	}
-	w.Object(func() {
-		writeProblems(w.Key("problems"), s, problems)
-		w.Key("before").StringOrNull(before)
-		w.Key("after").StringOrNull(after)
-		jsonw.Objects(w.Key("steps"), result.Steps, func(step optimize.Step) {
-			w.Key("kind").String(string(step.Kind))
-			w.Key("text").String(step.Text)
-			w.Key("rules").Ints(step.Rules)
-		})
-		w.Key("exhausted").Bool(result.Exhausted)
-	})
+	result := optimize.Query(description.Description, query.Query)
+	steps := view.Map(result.Steps, func(step optimize.Step) Rewrite { return Rewrite{string(step.Kind), step.Text, step.Rules} })
+	return Optimization{s.Problems(problems), new(query.String()), new(result.Query.String()), steps, result.Exhausted}
 }

@@ -1,4 +1,4 @@
-// Package querying runs SPARQL for an editor. web/src/query/protocol.ts declares the shapes.
+// Package querying runs SPARQL for an editor.
 //
 // A query runs in slices of time. Between two, the engine answers other calls, and the query can
 // be cancelled without the loss of the parsed data.
@@ -10,7 +10,6 @@ import (
 	"time"
 
 	"rddplayground/internal/base/diag"
-	"rddplayground/internal/base/jsonw"
 	"rddplayground/internal/base/source"
 	"rddplayground/internal/engine"
 	"rddplayground/internal/present/view"
@@ -22,6 +21,29 @@ import (
 
 const slice = 40 * time.Millisecond
 
+// AnswerFormat is that of a file to make, or empty for a table to show.
+type AnswerFormat string
+
+// The formats of an answer.
+const (
+	Table AnswerFormat = ""
+	CSV   AnswerFormat = "csv"
+	JSON  AnswerFormat = "json"
+)
+
+// Running is a query that needs another slice.
+type Running struct {
+	Done struct{} `constant:"false"`
+	Effort
+}
+
+// Finished is a query that has ended. It has no Answer if there is an error among its problems.
+type Finished struct {
+	Done     struct{} `constant:"true"`
+	Problems []view.Problem
+	Answer   *Answer
+}
+
 // run is a query under way. It is a view.Job.
 type run struct {
 	id     int
@@ -29,8 +51,7 @@ type run struct {
 	query  *sparql.Query
 	answer *sparql.Answer
 	names  *rdf.Names
-	// format is that of a file to make, or empty for a table to show.
-	format string
+	format AnswerFormat
 
 	resume   func() (struct{}, bool)
 	stop     func()
@@ -48,17 +69,17 @@ func load(s *view.Session, text string) *sparql.Query {
 	return sparql.Load(input.Source{Content: []byte(text)}, slices.Concat(result.Data.Prefixes, result.Description.Prefixes()))
 }
 
-// Problems writes what is wrong with a query.
-func Problems(w *jsonw.Writer, s *view.Session, text string) {
-	writeProblems(w, s, load(s, text).Diagnostics)
-}
-
-func writeProblems(w *jsonw.Writer, s *view.Session, list diag.List) {
-	jsonw.Objects(w, list, func(d *diag.Diagnostic) { s.WriteProblem(w, d) })
+// Problems says what is wrong with a query. The offsets are in the query, whatever their Side says.
+//
+//bridge:method tools.queryProblems
+func Problems(s *view.Session, text string) []view.Problem {
+	return s.Problems(load(s, text).Diagnostics)
 }
 
 // Start ends the session's query, if it has one, and runs the first slice of another. The caller names it.
-func Start(w *jsonw.Writer, s *view.Session, id int, text, format string) {
+//
+//bridge:method tools.startQuery
+func Start(s *view.Session, id int, text string, format AnswerFormat) (Running, *Finished) {
 	s.StopJob()
 	r := &run{id: id, result: s.Result(), query: load(s, text), format: format}
 	r.problems = r.query.Diagnostics
@@ -67,18 +88,17 @@ func Start(w *jsonw.Writer, s *view.Session, id int, text, format string) {
 			Note("The Violations tab lists them.")}
 	}
 	if r.problems.HasErrors() {
-		r.writeDone(w, s)
-		return
+		return Running{}, r.finished(s)
 	}
 	r.names = rdf.NewNames(r.query.Prefixes, r.result.Description.Prefixes(), r.result.Data.Prefixes)
 	r.resume, r.stop = iter.Pull(r.work)
 	s.Job = r
-	Continue(w, s, id)
+	return r.runSlice(s)
 }
 
 func (r *run) work(pause func(struct{}) bool) {
 	r.answer = sparql.Start(r.query.Query, r.result.Data.Graph, eval.Options{
-		Evidence: r.format == "",
+		Evidence: r.format == Table,
 		Proceed:  func() bool { return time.Now().Before(r.deadline) || pause(struct{}{}) },
 	})
 	if failure := sparql.Failure(r.solve(), r.query.File, source.Span{}); failure != nil {
@@ -95,27 +115,32 @@ func current(s *view.Session, id int) *run {
 	return nil
 }
 
-// Continue runs one more slice, and writes the Progress. It writes nothing if that query has been stopped.
-func Continue(w *jsonw.Writer, s *view.Session, id int) {
+// Continue runs one more slice. Its answer is null if that query has been stopped.
+//
+//bridge:method tools.continueQuery
+func Continue(s *view.Session, id int) (*Running, *Finished) {
 	r := current(s, id)
 	if r == nil {
-		return
+		return nil, nil
 	}
+	running, finished := r.runSlice(s)
+	return &running, finished
+}
+
+func (r *run) runSlice(s *view.Session) (Running, *Finished) {
 	start := time.Now()
 	r.deadline = start.Add(slice)
 	_, paused := r.resume()
 	if r.elapsed += time.Since(start); paused {
-		w.Object(func() {
-			w.Key("done").Bool(false)
-			r.writeEffort(w)
-		})
-		return
+		return Running{Effort: r.effort()}, nil
 	}
-	r.writeDone(w, s)
-	s.StopJob()
+	defer s.StopJob()
+	return Running{}, r.finished(s)
 }
 
 // Stop ends a query, if it is still the session's.
+//
+//bridge:method tools.stopQuery
 func Stop(s *view.Session, id int) {
 	if current(s, id) != nil {
 		s.StopJob()

@@ -1,9 +1,0 @@
-//go:build js && wasm
-
-// Package tools holds the methods that the edition of that name adds, a file for each feature.
-package tools
-
-import "rddplayground/wasm/bridge"
-
-// Methods is filled by those files.
-var Methods = bridge.Methods{}
