@@ -30,7 +30,7 @@ func main() {
 // staleFiles has the right content for each generated file that lacks it.
 func staleFiles(root fs.FS) (map[string][]byte, error) {
 	p := load(root, "internal/present/view", "wasm/bridge")
-	files := map[string][]byte{"web/src/engine/protocol.ts": typeScript(p)}
+	files := map[string][]byte{"web/src/engine/protocol.ts": typeScript(p), "web/src/syntax/words.ts": words(p)}
 	for edition, folder := range editionFolders {
 		files[folder+"/"+generatedGo] = dispatcher(p, edition, folder)
 	}

@@ -81,36 +81,6 @@ type Statement struct {
 	Properties  []Typed
 }
 
-// Keyword is a keyword in upper case.
-type Keyword string
-
-// The keywords that start a constraint.
-const (
-	Total       Keyword = "TOTAL"
-	Partial     Keyword = "PARTIAL"
-	Functional  Keyword = "FUNCTIONAL"
-	Min         Keyword = "MIN"
-	Max         Keyword = "MAX"
-	Domain      Keyword = "DOMAIN"
-	Range       Keyword = "RANGE"
-	Path        Keyword = "PATH"
-	Chain       Keyword = "CHAIN"
-	Subproperty Keyword = "SUBPROPERTY"
-	In          Keyword = "IN"
-	Key         Keyword = "KEY"
-	Unique      Keyword = "UNIQUE"
-	Foreign     Keyword = "FOREIGN"
-	AntiKey     Keyword = "ANTIKEY"
-)
-
-// The range types.
-const (
-	IRI      Keyword = "IRI"
-	BNode    Keyword = "BNODE"
-	Resource Keyword = "RESOURCE"
-	Literal  Keyword = "LITERAL"
-)
-
 // Constraint is one keyword with its arguments.
 type Constraint struct {
 	Keyword Keyword

@@ -1,16 +1,13 @@
 package rdd
 
 import (
+	"slices"
 	"strings"
 
 	"rddplayground/internal/base/source"
 	"rddplayground/internal/rdf/syntax/lex"
+	"rddplayground/internal/sparql/keywords"
 )
-
-var patternKeywords = []Keyword{
-	"SELECT", "DISTINCT", "REDUCED", "AS", "WHERE", "GROUP", "BY", "HAVING", "ORDER", "ASC", "DESC", "LIMIT", "OFFSET",
-	"OPTIONAL", "UNION", "MINUS", "FILTER", "NOT", "EXISTS", "IN", "BIND", "VALUES", "UNDEF", "POSC", "NEGC",
-}
 
 // clause writes a POSC or a NEGC. SPARQL has no one best layout, so the author's line breaks stay;
 // the indentation, the spaces and the case of keywords are made regular.
@@ -41,7 +38,7 @@ func (f *formatter) clause(span source.Span) {
 		} else if strings.ContainsRune("{([", rune(l.Kind)) {
 			indents = append(indents, lineDepth)
 		}
-		if isKeyword(&l, patternKeywords) {
+		if slices.ContainsFunc(keywords.InPatterns, l.IsWord) || isKeyword(&l, clauseKeywords) {
 			f.out.WriteString(strings.ToUpper(l.Raw()))
 		} else {
 			f.out.WriteString(l.Raw())

@@ -8,18 +8,12 @@ import (
 	"rddplayground/internal/rdf/syntax/lex"
 )
 
-var (
-	blockKeywords      = []Keyword{"CLASS", "CLASSES", "PROPERTIES", "OWA", "CWA", "SINGLETON", "USER"}
-	constraintKeywords = []Keyword{
-		Total, Partial, Functional, Min, Max, Domain, Range, Path, Chain, Subproperty, In, Key, Unique, Foreign, AntiKey,
-	}
-	// What people who know SHACL, OWL or SQL try first.
-	foreignWords = map[string]Keyword{
-		"REQUIRED": Total, "OPTIONAL": Partial, "MINCOUNT": Min, "MAXCOUNT": Max, "ONEOF": In,
-		"SUBPROPERTIES": Subproperty, "CLOSED": "CWA", "OPEN": "OWA", "PROPERTY": "PROPERTIES",
-		"URI": IRI, "BLANK": BNode, "BLANKNODE": BNode,
-	}
-)
+// What people who know SHACL, OWL or SQL try first.
+var foreignWords = map[string]Keyword{
+	"REQUIRED": Total, "OPTIONAL": Partial, "MINCOUNT": Min, "MAXCOUNT": Max, "ONEOF": In,
+	"SUBPROPERTIES": Subproperty, "CLOSED": "CWA", "OPEN": "OWA", "PROPERTY": "PROPERTIES",
+	"URI": IRI, "BLANK": BNode, "BLANKNODE": BNode,
+}
 
 func isKeyword(l *lex.Lexer, keywords []Keyword) bool {
 	return slices.ContainsFunc(keywords, func(k Keyword) bool { return l.IsWord(string(k)) })

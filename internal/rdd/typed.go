@@ -9,8 +9,6 @@ import (
 	"rddplayground/internal/rdf/syntax/lex"
 )
 
-var rangeTypes = []Keyword{IRI, BNode, Resource, Literal}
-
 // IsRangeType reports whether a word is IRI, BNODE, RESOURCE or LITERAL, whatever the case.
 func IsRangeType(word string) bool {
 	return slices.Contains(rangeTypes, Keyword(strings.ToUpper(word)))

@@ -24,8 +24,6 @@ type Clause struct {
 // Whole runs from the keyword to the end of the pattern.
 func (c *Clause) Whole() source.Span { return source.Span{Start: c.Span.Start, End: c.Closing + 1} }
 
-var clauseKeywords = []Keyword{"POSC", "NEGC"}
-
 // User = "USER" "{" ( ( "POSC" | "NEGC" ) string? GroupGraphPattern )* "}"
 func (p *parser) user(heading Heading) {
 	if p.Start > heading.Span.Start {

@@ -24,10 +24,10 @@ const DATATYPES = 'string integer decimal double boolean date dateTime time gYea
 function keywordOptions(place: KeywordPlace): Completion[] {
   return [...RDD_KEYWORDS, ...SPARQL_KEYWORDS]
     .filter(({ places }) => places.includes(place))
-    .map(({ word, help, snippet }, position) => {
+    .map(({ word, help, rest }, position) => {
       // The table lists the most useful first.
       const option = { label: word, detail: help, boost: Math.max(50 - position, 0) };
-      return snippet ? snippetCompletion(snippet, option) : option;
+      return rest ? snippetCompletion(word + rest, option) : option;
     });
 }
 

@@ -2,6 +2,7 @@
 // nature, so this looks at a few tokens and does not parse.
 
 import type { KeywordPlace } from '../syntax/keywords.ts';
+import type { RddKeyword, SparqlKeyword } from '../syntax/words.ts';
 
 export interface Expectation {
   keywords?: KeywordPlace;
@@ -21,15 +22,19 @@ function tokensOf(before: string): string[] | null {
   return tokens.filter((token) => token[0] !== '#').map((token) => token.toUpperCase());
 }
 
+function is(token: string | undefined, ...keywords: (RddKeyword | SparqlKeyword)[]): boolean {
+  return keywords.some((keyword) => keyword === token);
+}
+
 /** `otherwise` is what braces without a known heading enclose. */
 function enclosingBlock(tokens: string[], otherwise: KeywordPlace): KeywordPlace {
   const open: KeywordPlace[] = [];
   let heading: KeywordPlace | null = null;
   for (const token of tokens) {
-    if (token === 'CLASSES') heading = 'classes';
-    else if (token === 'PROPERTIES') heading = 'properties';
-    else if (token === 'CLASS') heading = 'class';
-    else if (token === 'USER' || token === 'CHECK') heading = 'user';
+    if (is(token, 'CLASSES')) heading = 'classes';
+    else if (is(token, 'PROPERTIES')) heading = 'properties';
+    else if (is(token, 'CLASS')) heading = 'class';
+    else if (is(token, 'USER', 'CHECK')) heading = 'user';
     else if (token === '{') open.push(heading ?? (open.includes('user') ? 'pattern' : otherwise));
     else if (token === '}') open.pop();
     if (token === '{' || token === '}') heading = null;
@@ -55,7 +60,7 @@ function expectedInPattern(tokens: string[], block: KeywordPlace): Expectation {
 export function expectedInQuery(before: string): Expectation | null {
   const tokens = tokensOf(before);
   if (!tokens) return null;
-  if (tokens.at(-1) === 'PREFIX') return { declaration: 'sparql' };
+  if (is(tokens.at(-1), 'PREFIX')) return { declaration: 'sparql' };
   return expectedInPattern(tokens, enclosingBlock(tokens, 'pattern'));
 }
 
@@ -63,19 +68,19 @@ export function expectedInDescription(before: string): Expectation | null {
   const tokens = tokensOf(before);
   if (!tokens) return null;
   const last = tokens.at(-1) ?? '';
-  if (last === 'PREFIX') return { declaration: 'sparql' };
+  if (is(last, 'PREFIX')) return { declaration: 'sparql' };
   if (last === '@PREFIX') return { declaration: 'turtle' };
   const block = enclosingBlock(tokens, 'class');
   if (block === 'user' || block === 'pattern') return expectedInPattern(tokens, block);
-  if (['CLASS', 'SUBCLASS', 'REFERENCES'].includes(last)) return { terms: 'classes' };
+  if (is(last, 'CLASS', 'SUBCLASS', 'REFERENCES')) return { terms: 'classes' };
 
   const parenthesis = tokens.findLastIndex((token) => /^[(){};]$/.test(token));
   if (tokens[parenthesis] === '(') {
     const head = tokens[parenthesis - 1] ?? '';
-    if (head === 'MIN' || head === 'MAX') return null;
-    if (head === 'RANGE' || head === 'DOMAIN') return { terms: 'classes' };
+    if (is(head, 'MIN', 'MAX')) return null;
+    if (is(head, 'RANGE', 'DOMAIN')) return { terms: 'classes' };
     if (head.endsWith('LITERAL')) return { terms: 'datatypes' };
-    return { terms: head === 'IN' ? 'any' : 'properties' };
+    return { terms: is(head, 'IN') ? 'any' : 'properties' };
   }
 
   if (block === 'heading') return last === ',' ? { terms: 'classes' } : { keywords: block };
@@ -87,7 +92,7 @@ export function expectedInData(before: string): Expectation | null {
   const tokens = tokensOf(before);
   if (!tokens) return null;
   const last = tokens.at(-1);
-  if (last === 'PREFIX') return { declaration: 'sparql' };
+  if (is(last, 'PREFIX')) return { declaration: 'sparql' };
   if (last === '@PREFIX') return { declaration: 'turtle' };
   if (last === '^^') return { terms: 'datatypes' };
   if (last === ';' || last === '[') return { terms: 'properties' };
@@ -96,6 +101,6 @@ export function expectedInData(before: string): Expectation | null {
   while (tokens[verb] === ',') verb -= 2;
   if (tokens[verb] === 'A' || tokens[verb] === 'RDF:TYPE') return { terms: 'classes' };
 
-  const afterSubject = tokens.length === 1 || tokens.at(-2) === '.' || tokens.at(-4) === 'PREFIX';
+  const afterSubject = tokens.length === 1 || tokens.at(-2) === '.' || is(tokens.at(-4), 'PREFIX');
   return { terms: afterSubject && last !== '.' ? 'properties' : 'any' };
 }
