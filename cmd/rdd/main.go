@@ -52,7 +52,7 @@ A file named - is standard input.`,
 	var status exitStatus
 	if err := root.Execute(); err != nil && !errors.As(err, &status) {
 		for line := range strings.Lines("rdd: " + strings.TrimSpace(err.Error())) {
-			fmt.Fprintln(os.Stderr, terminal.Harmless(strings.TrimSuffix(line, "\n")))
+			fmt.Fprintln(os.Stderr, terminal.ReplaceControls(strings.TrimSuffix(line, "\n")))
 		}
 		status = failed
 	}

@@ -17,7 +17,7 @@ var (
 		explain: func(c *Checker, rule *boundRule, f *Finding) {
 			anchor := c.anchor(rule, f.Focus)
 			f.Evidence, f.Anchored = []graph.Ref{anchor}, true
-			c.blameValues(rule, f)
+			c.addAllValues(rule, f)
 			f.Evidence = append(f.Evidence[:1], slices.DeleteFunc(f.Evidence[1:], func(ref graph.Ref) bool { return ref == anchor })...)
 		},
 	}
@@ -30,7 +30,7 @@ var (
 				rule.Checked = len(rule.scope.instances)
 			}
 		},
-		explain: (*Checker).blameValues,
+		explain: (*Checker).addAllValues,
 	}
 	byNonEmpty = method{
 		conclude: func(_ *Checker, rule *boundRule) {

@@ -26,22 +26,22 @@ type Finding struct {
 	Bindings []Binding
 }
 
-func (f *Finding) blame(edges ...graph.Edge) {
+func (f *Finding) addOffending(edges ...graph.Edge) {
 	for _, edge := range edges {
 		f.Evidence = append(f.Evidence, edge.Ref)
 		f.Terms = append(f.Terms, edge.Object)
 	}
 }
 
-func (f *Finding) blameThose(edges []graph.Edge, wrong func(graph.ID) bool) {
+func (f *Finding) addOffendingIf(edges []graph.Edge, wrong func(graph.ID) bool) {
 	for _, edge := range edges {
 		if wrong(edge.Object) {
-			f.blame(edge)
+			f.addOffending(edge)
 		}
 	}
 }
 
-func (f *Finding) show(edges ...graph.Edge) {
+func (f *Finding) addEvidence(edges ...graph.Edge) {
 	for _, edge := range edges {
 		f.Evidence = append(f.Evidence, edge.Ref)
 	}
@@ -55,8 +55,8 @@ func (c *Checker) Explain(index int, focus graph.ID) *Finding {
 	return f
 }
 
-func (c *Checker) blameValues(rule *boundRule, f *Finding) {
-	f.blame(c.g.Values(f.Focus, rule.properties[0])...)
+func (c *Checker) addAllValues(rule *boundRule, f *Finding) {
+	f.addOffending(c.g.Values(f.Focus, rule.properties[0])...)
 }
 
 func withoutEvidence(*Checker, *boundRule, *Finding) {}

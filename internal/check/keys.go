@@ -131,14 +131,14 @@ func (c *Checker) explainKey(rule *boundRule, f *Finding) {
 	f.Other = rule.index.find(rule.index.valuesOf(f.Focus, rule.properties), f.Focus)
 	for _, property := range rule.properties {
 		own := c.g.Values(f.Focus, property)
-		f.show(own...)
+		f.addEvidence(own...)
 		f.Terms = append(f.Terms, firstShared(own, c.g.Values(f.Other, property)))
 	}
 	for i, property := range rule.properties {
 		if theirs := c.g.Values(f.Other, property); len(theirs) <= manyValues {
-			f.show(theirs...)
+			f.addEvidence(theirs...)
 		} else {
-			f.show(*c.g.Find(f.Other, property, f.Terms[i]))
+			f.addEvidence(*c.g.Find(f.Other, property, f.Terms[i]))
 		}
 	}
 }
@@ -149,7 +149,7 @@ func (c *Checker) explainForeignKey(rule *boundRule, f *Finding) {
 	for i, value := range c.unmatched(rule, f.Focus) {
 		f.Terms = append(f.Terms, value[0].Object)
 		if property := rule.properties[i]; slices.Index(rule.properties, property) == i {
-			f.show(c.g.Values(f.Focus, property)...)
+			f.addEvidence(c.g.Values(f.Focus, property)...)
 		}
 	}
 }

@@ -19,7 +19,7 @@ func (c *Checker) explainInclusion(rule *boundRule, f *Finding) {
 		return
 	}
 	end := c.walk(f.Focus, rule.others)
-	f.blameThose(c.g.Values(f.Focus, rule.properties[0]), func(value graph.ID) bool { return !end.reaches(value) })
+	f.addOffendingIf(c.g.Values(f.Focus, rule.properties[0]), func(value graph.ID) bool { return !end.reaches(value) })
 }
 
 func (c *Checker) visitInclusion(rule *boundRule, subject graph.ID, _ []graph.Edge) {

@@ -25,7 +25,7 @@ var (
 			}
 		},
 		explain: func(c *Checker, rule *boundRule, f *Finding) {
-			f.blameThose(c.g.Values(f.Focus, rule.properties[0]), func(value graph.ID) bool {
+			f.addOffendingIf(c.g.Values(f.Focus, rule.properties[0]), func(value graph.ID) bool {
 				return (rule.appliesTo == nil || rule.appliesTo(value)) && !rule.accepts(value)
 			})
 		},
@@ -34,14 +34,14 @@ var (
 		visit: func(c *Checker, rule *boundRule, subject graph.ID, _ []graph.Edge) {
 			rule.record(subject, !c.hasType(subject, rule.listed))
 		},
-		explain: (*Checker).blameValues,
+		explain: (*Checker).addAllValues,
 	}
 	// byProperties has no trigger: the visit shows every subject to the closed rules of its scope.
 	byProperties = method{
 		explain: func(c *Checker, rule *boundRule, f *Finding) {
 			for _, edge := range c.g.Edges(f.Focus) {
 				if !rule.lists(edge.Predicate) {
-					f.show(edge)
+					f.addEvidence(edge)
 					f.Terms = append(f.Terms, edge.Predicate)
 				}
 			}

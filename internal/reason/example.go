@@ -37,7 +37,7 @@ func (a *analyzer) turtle(model *chase.Model, order func([]chase.Node) iter.Seq2
 		}
 		for terms[i] = node.Term; node.Unknown; {
 			counts[series]++
-			if terms[i] = invent(series.Term, namespace, counts[series]); !taken[terms[i]] && !a.prover.Mentions(terms[i]) {
+			if terms[i] = freshTerm(series.Term, namespace, counts[series]); !taken[terms[i]] && !a.prover.Mentions(terms[i]) {
 				break
 			}
 		}
@@ -86,8 +86,8 @@ func word(iri string) string {
 	return string(letters[:min(len(letters), 40)])
 }
 
-// invent makes the nth term of a series, whose Value is a stem. No two of a series are the same.
-func invent(series rdf.Term, namespace string, n int) rdf.Term {
+// freshTerm makes the nth term of a series, whose Value is a stem. No two of a series are the same.
+func freshTerm(series rdf.Term, namespace string, n int) rdf.Term {
 	number := strconv.Itoa(n)
 	switch {
 	case series.Kind == rdf.IRI:

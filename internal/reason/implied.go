@@ -74,7 +74,7 @@ func (a *analyzer) findImplied() {
 		if a.ImpliedCut = a.budget <= 0; a.ImpliedCut {
 			break
 		}
-		// Whatever is said of a class that cannot have instances follows, and is no news.
+		// Whatever is said of a class that cannot have instances follows, and is not worth reporting.
 		if !slices.ContainsFunc(c.rules, func(rule int) bool { return !empty[all[rule].Class()] }) {
 			continue
 		}

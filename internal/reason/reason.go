@@ -30,7 +30,7 @@ type Class struct {
 	Status Status
 	// Example is Turtle with an instance, which the checker has found consistent.
 	Example string
-	// Conflict has the indexes of rules that together leave no room for an instance.
+	// Conflict has the indexes of rules that together rule out an instance.
 	Conflict []int
 	// Explanation is a sentence, unless the class is satisfiable.
 	Explanation string
@@ -202,7 +202,7 @@ func (a *analyzer) decideClasses() {
 		}
 		return
 	}
-	// The classes share half the budget evenly, so that a hard one cannot starve an easy one.
+	// The classes share half the budget evenly, so that a hard one cannot use up the steps of an easy one.
 	left := a.budget
 	for i, class := range a.Classes {
 		share := (left - limits.SatisfiabilitySteps/2) / (len(a.Classes) - i)

@@ -20,6 +20,6 @@ const (
 	UserSteps = 20_000_000
 	// UserStepsPerTriple is added to that for each triple.
 	UserStepsPerTriple = 100
-	// UserRunaways is how many times that much all USER rules may take together.
-	UserRunaways = 5
+	// UserTotalFactor is how many times that much all USER rules may take together.
+	UserTotalFactor = 5
 )

@@ -68,7 +68,7 @@ func (c *client) askCapped(ctx context.Context, query string, variables ...strin
 		return nil, f
 	}
 	if state := response.Header("X-SQL-State"); state != "" && state != "00000" {
-		return nil, &failure{diag.IncompleteAnswer, "the store gave a partial answer (X-SQL-State: " + diag.Clip(c.discreet(state), 20) + ")",
+		return nil, &failure{diag.IncompleteAnswer, "the store gave a partial answer (X-SQL-State: " + diag.Clip(c.redact(state), 20) + ")",
 			"Virtuoso does so, with status 200, when a query runs past MaxQueryExecutionTime."}
 	}
 	a, f := read(response.Body, variables)

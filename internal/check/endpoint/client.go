@@ -125,9 +125,9 @@ func (c *client) try(ctx context.Context, request Request) (response *Response, 
 	case attempt.Err() != nil:
 		return nil, &failure{diag.Endpoint, "the store did not answer within " + c.Timeout.String(), "A longer time-out, or fewer queries at once, may help."}, false
 	case refused:
-		return nil, &failure{diag.Endpoint, c.discreet(refusal.Reason), refusal.Advice}, false
+		return nil, &failure{diag.Endpoint, c.redact(refusal.Reason), refusal.Advice}, false
 	}
-	return nil, &failure{code: diag.Endpoint, reason: "the connection failed: " + c.discreet(err.Error())}, true
+	return nil, &failure{code: diag.Endpoint, reason: "the connection failed: " + c.redact(err.Error())}, true
 }
 
 func (c *client) statusFailure(response *Response) *failure {
@@ -144,14 +144,14 @@ func (c *client) statusFailure(response *Response) *failure {
 		f.advice = "Check the address. That of an endpoint often ends in /sparql or /query."
 	}
 	if text := strings.TrimSpace(string(response.Body)); text != "" && text[0] != '<' {
-		first, _, _ := strings.Cut(c.discreet(text), "\n")
+		first, _, _ := strings.Cut(c.redact(text), "\n")
 		f.reason += ": " + diag.Clip(strings.ToValidUTF8(strings.TrimSpace(first), "?"), 300)
 	}
 	return f
 }
 
-// discreet hides the secrets in a text that came from outside.
-func (c *client) discreet(text string) string {
+// redact hides the secrets in a text that came from outside.
+func (c *client) redact(text string) string {
 	const shortestKey = 8
 	secrets := []string{c.Credentials.basic(), c.Credentials.Token, c.Credentials.Password}
 	for _, values := range c.Address.url.Query() {

@@ -66,7 +66,7 @@ func isDuration(datatype string) bool {
 }
 
 // comparedProperties are those on which an outcome depends if the store takes one term for two. That can
-// hide a shared key or a lack of values. For other rules it can only feign a violation, so their passes stand.
+// hide a shared key or a lack of values. For other rules it can only cause a false violation, so their passes stand.
 func comparedProperties(rule constraint.Simple, violated bool) []string {
 	_, properties := constraint.Vocabulary(rule.Form)
 	var depends bool

@@ -153,7 +153,7 @@ func spelledOut(g *graph.Graph, f *check.Finding) check.Witness {
 	return w
 }
 
-// narrow blames only the values that the store does. Another may look wrong because what justifies it was not fetched.
+// narrow keeps only the values that the store reports. Another may look wrong because what justifies it was not fetched.
 func (s reportedFocus) narrow(w *check.Witness, rule constraint.Simple, q sparqlgen.Inquiry) {
 	_, isRange := rule.Form.(constraint.HasType)
 	if _, isInclusion := rule.Form.(constraint.Inclusion); !isRange && !isInclusion {

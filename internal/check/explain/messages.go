@@ -148,7 +148,7 @@ func (e *Explainer) typesOf(node graph.ID, name string) string {
 	return name + " has only " + brief(len(types), namedValues, "and", func(i int) string { return e.Name(types[i].Object) })
 }
 
-// notInferred speaks up where a node has a type that is declared a subclass of a wanted one.
+// notInferred adds a sentence where a node has a type that is declared a subclass of a wanted one.
 func (e *Explainer) notInferred(node graph.ID, wanted []string) string {
 	types := e.g.Values(node, e.g.Type)
 	for _, edge := range types[:min(len(types), namedValues)] {

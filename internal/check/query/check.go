@@ -31,10 +31,10 @@ type SPARQL struct {
 	Memory int
 }
 
-// CheckQueries runs each query rule within its own limits, so that one that runs away does not take the others with it.
+// CheckQueries runs each query rule within its own limits, so that one that exceeds them leaves the others checked.
 func (e SPARQL) CheckQueries(checker *check.Checker, g *graph.Graph, description *constraint.Description, names *rdf.Names) (list diag.List) {
 	each := cmp.Or(e.Steps, limits.UserSteps+limits.UserStepsPerTriple*int64(g.Triples()))
-	left, file, failures := limits.UserRunaways*each, description.File, 0
+	left, file, failures := limits.UserTotalFactor*each, description.File, 0
 	for i, rule := range description.Rules {
 		simple, _ := rule.Simple()
 		query, isQuery := simple.Form.(constraint.Query)

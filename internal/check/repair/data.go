@@ -21,7 +21,7 @@ const (
 func (r *repairer) changeData() {
 	switch form := r.rule.Form.(type) {
 	case constraint.MinCount:
-		r.addStubs(form.Count - len(r.Terms))
+		r.addPlaceholders(form.Count - len(r.Terms))
 	case constraint.MaxCount:
 		r.offerRemoval(slices.Sorted(slices.Values(r.Evidence))[form.Count:])
 	case constraint.Domain:
@@ -135,12 +135,12 @@ func (r *repairer) retype(datatype string) {
 	r.offer(r.data.File, "Change the datatype to "+r.Names.IRI(datatype), edits)
 }
 
-// addStubs adds placeholder values that suit the other rules on the property where they can.
-func (r *repairer) addStubs(wanted int) {
+// addPlaceholders adds placeholder values that suit the other rules on the property where they can.
+func (r *repairer) addPlaceholders(wanted int) {
 	if wanted > mostAdded {
 		return
 	}
-	candidate, property := r.stubs(), r.g.LookupIRI(r.rule.Property)
+	candidate, property := r.placeholders(), r.g.LookupIRI(r.rule.Property)
 	var values []rdf.Term
 	for i := 0; len(values) < wanted; i++ {
 		value, ok := candidate(i)
@@ -154,15 +154,15 @@ func (r *repairer) addStubs(wanted int) {
 	r.offerValues(values)
 }
 
-// stubs numbers distinct values.
-func (r *repairer) stubs() func(i int) (rdf.Term, bool) {
+// placeholders numbers distinct values.
+func (r *repairer) placeholders() func(i int) (rdf.Term, bool) {
 	todo := func(i int) string {
 		if i == 0 {
 			return "TODO"
 		}
 		return "TODO" + strconv.Itoa(i+1)
 	}
-	stub := func(i int) (rdf.Term, bool) { return rdf.NewLiteral(todo(i), rdf.XSDString), true }
+	placeholder := func(i int) (rdf.Term, bool) { return rdf.NewLiteral(todo(i), rdf.XSDString), true }
 	for _, other := range r.Description.Rules {
 		rule, _ := other.Simple()
 		if rule.Property != r.rule.Property || rule.Class != r.rule.Class && rule.Class != "" {
@@ -175,19 +175,19 @@ func (r *repairer) stubs() func(i int) (rdf.Term, bool) {
 		case isList:
 			return func(i int) (rdf.Term, bool) { return list.Terms[min(i, len(list.Terms)-1)], i < len(list.Terms) }
 		case isDatatype:
-			return func(i int) (rdf.Term, bool) { return literalStub(datatype.IRI, todo(i), i) }
+			return func(i int) (rdf.Term, bool) { return literalPlaceholder(datatype.IRI, todo(i), i) }
 		case kind == constraint.BlankNode:
 			return func(i int) (rdf.Term, bool) {
 				return rdf.Term{Kind: rdf.Blank, Value: r.freshLabel(todo(i))}, true
 			}
 		case isRange || kind == constraint.IRI || kind == constraint.Resource:
-			stub = func(i int) (rdf.Term, bool) { return rdf.NewIRI(r.focusNamespace() + todo(i)), true }
+			placeholder = func(i int) (rdf.Term, bool) { return rdf.NewIRI(r.focusNamespace() + todo(i)), true }
 		}
 	}
-	return stub
+	return placeholder
 }
 
-func literalStub(datatype, text string, i int) (rdf.Term, bool) {
+func literalPlaceholder(datatype, text string, i int) (rdf.Term, bool) {
 	lexical := xsd.Lookup(datatype)
 	switch {
 	case datatype == rdf.LangString:

@@ -27,7 +27,7 @@ func (p *Printer) Table(table results.Table, names *rdf.Names) error {
 	release := func() {
 		for _, row := range held {
 			for i, cell := range row {
-				columnWidths[i] = max(columnWidths[i], min(widths.StringWidth(Harmless(cell)), widestColumn))
+				columnWidths[i] = max(columnWidths[i], min(widths.StringWidth(ReplaceControls(cell)), widestColumn))
 			}
 		}
 		p.row(held[0], columnWidths, bold)
@@ -63,7 +63,7 @@ func (p *Printer) Table(table results.Table, names *rdf.Names) error {
 func (p *Printer) row(cells []string, columnWidths []int, s style) {
 	parts := make([]string, len(cells))
 	for i, cell := range cells {
-		parts[i] = p.paint(s, cell) + strings.Repeat(" ", 2+max(columnWidths[i]-widths.StringWidth(Harmless(cell)), 0))
+		parts[i] = p.paint(s, cell) + strings.Repeat(" ", 2+max(columnWidths[i]-widths.StringWidth(ReplaceControls(cell)), 0))
 	}
 	p.line(parts...)
 }

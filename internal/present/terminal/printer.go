@@ -45,14 +45,14 @@ func (p *Printer) line(parts ...string) {
 
 // paint is the only way for a user's text to the screen.
 func (p *Printer) paint(s style, text string) string {
-	if text = Harmless(text); !p.colour || s == plain || text == "" {
+	if text = ReplaceControls(text); !p.colour || s == plain || text == "" {
 		return text
 	}
 	return "\x1b[" + string(s) + "m" + text + "\x1b[0m"
 }
 
-// Harmless replaces the characters that a terminal would obey rather than show.
-func Harmless(text string) string {
+// ReplaceControls replaces the characters that a terminal would obey rather than show.
+func ReplaceControls(text string) string {
 	return strings.Map(func(r rune) rune {
 		if unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r) {
 			return unicode.ReplacementChar
@@ -93,8 +93,8 @@ func (p *Printer) quote(labels []label, s style) {
 			p.line(text)
 			shown = text
 		}
-		p.line(margin, p.paint(blue, " | "), strings.Repeat(" ", widths.StringWidth(Harmless(e.Before))),
-			p.paint(s, strings.TrimSpace(strings.Repeat("^", max(widths.StringWidth(Harmless(e.Marked)), 1))+" "+l.remark)))
+		p.line(margin, p.paint(blue, " | "), strings.Repeat(" ", widths.StringWidth(ReplaceControls(e.Before))),
+			p.paint(s, strings.TrimSpace(strings.Repeat("^", max(widths.StringWidth(ReplaceControls(e.Marked)), 1))+" "+l.remark)))
 	}
 }
 

@@ -27,9 +27,9 @@ type reasoner struct {
 	rdfType, subClassOf, subPropertyOf, domain, valueRange graph.ID
 
 	schemas map[graph.ID]*schema
-	// grown is set when the schema gains a link, which earlier statements have not met.
-	grown    bool
-	inferred map[[3]graph.ID]struct{}
+	// schemaChanged is set when the schema gains a link, which earlier statements have not met.
+	schemaChanged bool
+	inferred      map[[3]graph.ID]struct{}
 	// steps is what is left of the budget. It is negative once a limit is passed.
 	steps int64
 }
@@ -39,12 +39,12 @@ func RDFS(g *graph.Graph) (complete bool) {
 	r := newReasoner(g)
 	for ref := range graph.Ref(g.Statements()) {
 		if s := g.Statement(ref); r.isSchema(s.Predicate) && g.Find(s.Subject, s.Predicate, s.Object).Ref == ref {
-			r.learn(ref)
+			r.addToSchema(ref)
 		}
 	}
 	// There is a second round only if the schema is itself inferred, as through a subproperty of rdfs:subClassOf.
-	for r.grown && r.steps >= 0 {
-		r.grown = false
+	for r.schemaChanged && r.steps >= 0 {
+		r.schemaChanged = false
 		for ref := graph.Ref(0); int(ref) < g.Statements() && r.steps >= 0; ref++ {
 			r.apply(ref)
 		}
@@ -83,7 +83,7 @@ func (r *reasoner) isSchema(p graph.ID) bool {
 	return p == r.subClassOf || p == r.subPropertyOf || p == r.domain || p == r.valueRange
 }
 
-func (r *reasoner) learn(ref graph.Ref) {
+func (r *reasoner) addToSchema(ref graph.Ref) {
 	s := r.g.Statement(ref)
 	about := r.schemas[s.Subject]
 	if about == nil {
@@ -99,7 +99,7 @@ func (r *reasoner) learn(ref graph.Ref) {
 	case r.domain:
 		links = &about.domains
 	}
-	*links, r.grown = append(*links, link{s.Object, ref}), true
+	*links, r.schemaChanged = append(*links, link{s.Object, ref}), true
 }
 
 // apply draws the conclusions that are one step from a statement. They get their turn later,
@@ -124,7 +124,7 @@ func (r *reasoner) apply(ref graph.Ref) {
 	for _, l := range links {
 		// A blank node cannot be a predicate, so the way past one has to be a link of its own.
 		if r.infer(s.Subject, s.Predicate, l.to, ref, l.by) && s.Predicate == r.subPropertyOf && r.g.Kind(s.Object) != rdf.IRI {
-			r.learnLast()
+			r.addLastToSchema()
 		}
 	}
 }
@@ -133,7 +133,7 @@ func (r *reasoner) applyProperty(property *schema, ref graph.Ref) {
 	s := r.g.Statement(ref)
 	for _, l := range property.superproperties { // rdfs7
 		if r.steps--; r.g.Kind(l.to) == rdf.IRI && r.infer(s.Subject, l.to, s.Object, ref, l.by) && r.isSchema(l.to) {
-			r.learnLast()
+			r.addLastToSchema()
 		}
 	}
 	for _, l := range property.domains { // rdfs2
@@ -147,7 +147,7 @@ func (r *reasoner) applyProperty(property *schema, ref graph.Ref) {
 	}
 }
 
-func (r *reasoner) learnLast() { r.learn(graph.Ref(r.g.Statements() - 1)) }
+func (r *reasoner) addLastToSchema() { r.addToSchema(graph.Ref(r.g.Statements() - 1)) }
 
 // typeID interns rdf:type on its first use, so that the graph has no term that it does not use.
 func (r *reasoner) typeID() graph.ID {

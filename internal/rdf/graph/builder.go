@@ -97,7 +97,7 @@ func (b *Builder) Graph() *Graph {
 	for subject := range g.Len() {
 		to := g.starts[subject+1]
 		if to > from {
-			kept = g.tidy(from, to, kept)
+			kept = g.sortAndCompact(from, to, kept)
 		}
 		g.starts[subject+1], from = kept, to
 	}
@@ -126,8 +126,8 @@ func (g *Graph) fileEdges(page int) {
 	}
 }
 
-// tidy sorts one subject's edges and moves them down to kept, each triple once.
-func (g *Graph) tidy(from, to, kept uint32) uint32 {
+// sortAndCompact sorts one subject's edges and moves them down to kept, each triple once.
+func (g *Graph) sortAndCompact(from, to, kept uint32) uint32 {
 	edges := g.edges[from:to]
 	sortEdges(edges)
 	for i, edge := range edges {

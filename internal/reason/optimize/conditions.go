@@ -50,7 +50,7 @@ func (o *optimizer) neverPass(input algebra.Pattern, known facts, conditions []a
 }
 
 func (o *optimizer) dropCondition(input algebra.Pattern, around facts, conditions []algebra.Expression) ([]algebra.Expression, bool) {
-	known := sure(input).within(around)
+	known := certainFacts(input).within(around)
 	for i, condition := range conditions {
 		parts := algebra.Conjuncts(condition)
 		for j, part := range parts {
@@ -70,7 +70,7 @@ func (o *optimizer) dropCondition(input algebra.Pattern, around facts, condition
 
 // operand finds the term of an expression that is a constant, or a variable of which something is sure.
 func (v *evaluator) operand(e algebra.Expression) (_ logic.Term, known bool) {
-	if t, ok := e.(algebra.Term); ok && (t.Variable == "" || slices.Contains(sure(v.input).variables(), t.Variable)) {
+	if t, ok := e.(algebra.Term); ok && (t.Variable == "" || slices.Contains(certainFacts(v.input).variables(), t.Variable)) {
 		return term(t), true
 	}
 	// DATATYPE of a literal whose datatype is known is a constant.
@@ -171,7 +171,7 @@ func canBeSame(a, b chase.Value) bool {
 
 func (v *evaluator) exists(e algebra.Exists) (t truth) {
 	if triples, isPlain := plain(e.Pattern); isPlain {
-		t = truthOf(v.matchesAreSure(v.input, v.known, triples), v.saturate(slices.Concat(v.known, factsOf(triples...))).Impossible())
+		t = truthOf(v.alwaysMatches(v.input, v.known, triples), v.saturate(slices.Concat(v.known, factsOf(triples...))).Impossible())
 	}
 	if e.Negated {
 		return -t

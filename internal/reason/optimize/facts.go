@@ -36,15 +36,15 @@ func plain(p algebra.Pattern) ([]algebra.Triple, bool) {
 	return bgp.Triples, ok && len(factsOf(bgp.Triples...)) == len(bgp.Triples)
 }
 
-// sure is what every solution of a pattern matches.
-func sure(p algebra.Pattern) facts {
+// certainFacts is what every solution of a pattern matches.
+func certainFacts(p algebra.Pattern) facts {
 	switch p := p.(type) {
 	case algebra.BGP:
 		return factsOf(p.Triples...)
 	case algebra.Join:
-		return slices.Concat(sure(p.Left), sure(p.Right))
+		return slices.Concat(certainFacts(p.Left), certainFacts(p.Right))
 	case algebra.LeftJoin, algebra.Minus, algebra.Filter, algebra.Extend:
-		return sure(algebra.First(p))
+		return certainFacts(algebra.First(p))
 	}
 	return nil
 }
@@ -99,9 +99,9 @@ func all[T any](items []T, holds func(T) bool) bool {
 	return !slices.ContainsFunc(items, func(item T) bool { return !holds(item) })
 }
 
-// matchesAreSure reports whether each solution of left, which matches the known facts, extends to the triples.
-func (o *optimizer) matchesAreSure(left algebra.Pattern, known facts, triples []algebra.Triple) bool {
-	goal, fixed := factsOf(triples...), sure(left).variables()
+// alwaysMatches reports whether each solution of left, which matches the known facts, extends to the triples.
+func (o *optimizer) alwaysMatches(left algebra.Pattern, known facts, triples []algebra.Triple) bool {
+	goal, fixed := factsOf(triples...), certainFacts(left).variables()
 	perhapsBound := without(algebra.InScope(left), fixed)
 	return len(without(goal.variables(), perhapsBound)) == len(goal.variables()) && o.saturate(known).Entails(goal, fixed)
 }

@@ -31,7 +31,7 @@ func (o *optimizer) dropDistinct(s algebra.Select) (algebra.Pattern, bool) {
 		return s, false
 	}
 	s.Distinct = false
-	return s, o.step(DropDistinct, func() bool { return o.identifies(s.Where, sure(s.Where), algebra.InScope(s)) },
+	return s, o.step(DropDistinct, func() bool { return o.identifies(s.Where, certainFacts(s.Where), algebra.InScope(s)) },
 		"DISTINCT goes: no two rows can be the same.")
 }
 
@@ -53,7 +53,7 @@ func (o *optimizer) dropGrouping(s algebra.Select) (algebra.Pattern, bool) {
 	if len(u.replaced) > 0 {
 		gone = "GROUP BY and " + strings.Join(u.replaced, " and ") + " go"
 	}
-	return ungrouped, u.possible && o.step(DropGrouping, func() bool { return o.identifies(s.Where, sure(s.Where), u.keys) },
+	return ungrouped, u.possible && o.step(DropGrouping, func() bool { return o.identifies(s.Where, certainFacts(s.Where), u.keys) },
 		gone, ": every group has exactly one solution.")
 }
 

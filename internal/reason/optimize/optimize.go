@@ -97,7 +97,7 @@ func (o *optimizer) findsNoAnswer() bool {
 
 // impossible reports whether a pattern has no solution that fits what is around it.
 func (o *optimizer) impossible(p algebra.Pattern, around facts) bool {
-	known := sure(p).within(around)
+	known := certainFacts(p).within(around)
 	if o.saturate(known).Impossible() {
 		return true
 	}
@@ -114,7 +114,7 @@ func (o *optimizer) impossible(p algebra.Pattern, around facts) bool {
 	return false
 }
 
-func beside(around facts, p algebra.Pattern) facts { return slices.Concat(around, sure(p)) }
+func beside(around facts, p algebra.Pattern) facts { return slices.Concat(around, certainFacts(p)) }
 
 func (o *optimizer) quote(p algebra.Pattern) string {
 	return diag.Brief(o.printer.Group(p))

@@ -26,10 +26,10 @@ func (o *optimizer) simplify(p algebra.Pattern, at place) (algebra.Pattern, bool
 }
 
 func (o *optimizer) simplifyOptional(p algebra.LeftJoin, at place) (algebra.Pattern, bool) {
-	known, both := sure(p.Left).within(at.around), algebra.Join{Left: p.Left, Right: p.Right}
+	known, both := certainFacts(p.Left).within(at.around), algebra.Join{Left: p.Left, Right: p.Right}
 	name := "OPTIONAL " + o.quote(p.Right)
 	neverMatches := func() bool {
-		return o.impossible(p.Right, known) || o.neverPass(both, sure(p.Right).within(known), p.Conditions)
+		return o.impossible(p.Right, known) || o.neverPass(both, certainFacts(p.Right).within(known), p.Conditions)
 	}
 	if o.step(DropOptional, neverMatches, name, " goes: it never matches.") {
 		return p.Left, true
@@ -41,7 +41,7 @@ func (o *optimizer) simplifyOptional(p algebra.LeftJoin, at place) (algebra.Patt
 	}
 	triples, isPlain := plain(p.Right)
 	if isPlain && len(p.Conditions) == 0 &&
-		o.step(OptionalToJoin, func() bool { return o.matchesAreSure(p.Left, known, triples) }, name, " becomes a join: it always matches.") {
+		o.step(OptionalToJoin, func() bool { return o.alwaysMatches(p.Left, known, triples) }, name, " becomes a join: it always matches.") {
 		return joined(p.Left, triples), true
 	}
 	return p, false
@@ -157,7 +157,7 @@ func (o *optimizer) dropPatterns(triples []algebra.Triple, part []int, at place)
 
 func (o *optimizer) dropUnusedOptional(p algebra.LeftJoin, at place) bool {
 	triples, isPlain := plain(p.Right)
-	known, own := sure(p.Left).within(at.around), factsOf(triples...)
+	known, own := certainFacts(p.Left).within(at.around), factsOf(triples...)
 	lost := without(own.variables(), known.variables())
 	return isPlain && o.unused(lost, triples, at) && o.step(DropOptional, func() bool {
 		return at.once || all(lost, o.determined(slices.Concat(known, own), known.variables()))

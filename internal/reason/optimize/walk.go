@@ -44,7 +44,7 @@ func (o *optimizer) walk(p algebra.Pattern, at place, rewrite rewriter, outermos
 			return algebra.NewJoin(p.Left, p.Right), true
 		}
 	case algebra.LeftJoin:
-		if into(&p.Left, at.around) || into(&p.Right, sure(p.Left).within(at.around)) {
+		if into(&p.Left, at.around) || into(&p.Right, certainFacts(p.Left).within(at.around)) {
 			return p, true
 		}
 	case algebra.Minus:

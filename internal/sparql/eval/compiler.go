@@ -33,7 +33,7 @@ func newCompiler(r *Run, base string) *compiler {
 }
 
 func (c *compiler) newSlot(initial graph.ID) slot {
-	c.row, c.pins = append(c.row, initial), append(c.pins, 0)
+	c.row, c.substitutions = append(c.row, initial), append(c.substitutions, 0)
 	return slot(len(c.row) - 1)
 }
 
@@ -104,10 +104,10 @@ func (at place) after(p algebra.Pattern) place {
 	return place{at.bound.with(algebra.InScope(p)), true, at.inExists}
 }
 
-// shielded keeps the row's values from a pattern whose meaning they would change: SPARQL
+// inOwnScope keeps the row's values from a pattern whose meaning they would change: SPARQL
 // evaluates the pattern on its own and joins afterwards. A value may go in only for a variable
 // that the pattern's first operand binds anyway. The others are hidden, and compared at the end.
-func (c *compiler) shielded(first algebra.Pattern, sensitive []string, at place, next step, compile func(place, step) step) step {
+func (c *compiler) inOwnScope(first algebra.Pattern, sensitive []string, at place, next step, compile func(place, step) step) step {
 	hidden := setOf(algebra.Certain(first)).lacking(at.bound.among(sensitive))
 	if len(hidden) == 0 {
 		return compile(at, next)
@@ -122,7 +122,7 @@ func (c *compiler) shielded(first algebra.Pattern, sensitive []string, at place,
 	inner := compile(at, func() bool { return merge(saved) })
 	return func() bool {
 		for i, s := range slots {
-			if saved[i] = c.row[s]; c.pins[s] == 0 {
+			if saved[i] = c.row[s]; c.substitutions[s] == 0 {
 				c.row[s] = graph.None
 			}
 		}

@@ -132,14 +132,14 @@ func (c *compiler) comparison(operator string, left, right func() *value.Parsed)
 			truth = value.Less(b, a, orEqual)
 		}
 		if truth == value.Unknown && c.Incomparable == nil && a.Term().Kind != 0 && b.Term().Kind != 0 {
-			c.Incomparable = []rdf.Term{c.shown(a.Term()), c.shown(b.Term())}
+			c.Incomparable = []rdf.Term{c.withLabel(a.Term()), c.withLabel(b.Term())}
 		}
 		return truth
 	}
 }
 
 // shown gives an operand that is a blank node its label back.
-func (c *compiler) shown(operand rdf.Term) rdf.Term {
+func (c *compiler) withLabel(operand rdf.Term) rdf.Term {
 	if operand.Kind == rdf.Blank {
 		return c.Term(c.intern(operand))
 	}
@@ -160,29 +160,29 @@ func (c *compiler) membership(tested algebra.Expression, options []algebra.Expre
 	}
 }
 
-// exists puts the row's values in place of the pattern's variables. The triples of a match stay on the trail.
+// exists puts the row's values in place of the pattern's variables. The triples of a match stay among the matched ones.
 func (c *compiler) exists(p algebra.Pattern, at place) test {
 	var mark int
 	var found []triple
 	slots := c.slotsOf(algebra.Mentioned(p))
 	unmatched := c.pattern(p, nil, place{at.bound, true, true}, func() bool {
-		found = append(found[:0], c.trail[mark:]...)
+		found = append(found[:0], c.matched[mark:]...)
 		return false
 	})
 	pin := func(by int32) {
 		for _, s := range slots {
 			if c.row[s] != graph.None {
-				c.pins[s] += by
+				c.substitutions[s] += by
 			}
 		}
 	}
 	return func() value.Truth {
 		c.spend(1 + len(slots)/8)
-		mark = len(c.trail)
+		mark = len(c.matched)
 		pin(1)
 		matched := !unmatched()
 		if pin(-1); matched {
-			c.trail = append(c.trail, found...)
+			c.matched = append(c.matched, found...)
 		}
 		return value.TruthOf(matched)
 	}

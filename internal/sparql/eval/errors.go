@@ -20,7 +20,7 @@ func (c *compiler) fail(what TypeError, arguments ...rdf.Term) {
 	}
 	c.pending = new(what)
 	for _, argument := range arguments {
-		c.pending.Arguments = append(c.pending.Arguments, c.shown(argument))
+		c.pending.Arguments = append(c.pending.Arguments, c.withLabel(argument))
 	}
 }
 

@@ -13,8 +13,8 @@ func (r *Run) Select(pattern algebra.Pattern, base string, visit func(row []grap
 	if !ok {
 		selection = algebra.Select{Where: pattern}
 	}
-	return guarded(func() {
-		r.row, r.pins, r.trail, r.memory = nil, nil, nil, r.termMemory
+	return catchRefusal(func() {
+		r.row, r.substitutions, r.matched, r.memory = nil, nil, nil, r.termMemory
 		r.expected = testedForValue(selection)
 		newCompiler(r, base).selection(selection, visit)()
 	})

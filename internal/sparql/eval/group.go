@@ -66,7 +66,7 @@ func (c *compiler) grouping(s algebra.Select, at place, next step) step {
 }
 
 func (g *grouper) start() {
-	g.groups, g.numbers, g.mark = g.newTable(len(g.keys)), rowSet{}, len(g.trail)
+	g.groups, g.numbers, g.mark = g.newTable(len(g.keys)), rowSet{}, len(g.matched)
 	for _, a := range g.accumulators {
 		a.tallies, a.seen = nil, rowSet{}
 	}
@@ -80,7 +80,7 @@ func (g *grouper) start() {
 func (g *grouper) group() int {
 	n, isNew := g.numbers.number(g.Run, g.key)
 	if isNew {
-		g.groups.add(g.key, len(g.trail))
+		g.groups.add(g.key, len(g.matched))
 		g.Keep(len(g.accumulators) * entryBytes)
 		for _, a := range g.accumulators {
 			a.tallies = append(a.tallies, tally{})
@@ -90,7 +90,7 @@ func (g *grouper) group() int {
 }
 
 func (g *grouper) add() bool {
-	mark := len(g.trail)
+	mark := len(g.matched)
 	for i, key := range g.keys {
 		g.key[i] = key()
 	}
@@ -98,7 +98,7 @@ func (g *grouper) add() bool {
 	for _, a := range g.accumulators {
 		a.add(n)
 	}
-	if g.trail = g.trail[:mark]; g.options.Evidence {
+	if g.matched = g.matched[:mark]; g.options.Evidence {
 		g.groups.evidence[n] = g.remember(g.groups.evidence[n], g.mark)
 	}
 	return true

@@ -37,7 +37,7 @@ func (c *compiler) sorter(s algebra.Select, columns []slot, at place) *sorter {
 }
 
 func (o *sorter) run(solve step, emit func(row []graph.ID) bool) {
-	o.rows, o.mark, o.held = o.c.newTable(len(o.row)), len(o.c.trail), 0
+	o.rows, o.mark, o.held = o.c.newTable(len(o.row)), len(o.c.matched), 0
 	solve()
 	for _, i := range o.sorted() {
 		if !o.c.along(o.rows.evidenceOf(i), func() bool { return emit(o.rows.row(i)[len(o.keys):]) }) {
@@ -47,11 +47,11 @@ func (o *sorter) run(solve step, emit func(row []graph.ID) bool) {
 }
 
 func (o *sorter) add() bool {
-	mark := len(o.c.trail)
+	mark := len(o.c.matched)
 	for i, key := range o.keys {
 		o.row[i] = key()
 	}
-	o.c.trail = o.c.trail[:mark]
+	o.c.matched = o.c.matched[:mark]
 	o.c.read(o.row[len(o.keys):], o.columns)
 	o.hold(o.row, o.mark)
 	if o.wanted > 0 && o.rows.count > 2*o.wanted+1<<14 {
@@ -72,7 +72,7 @@ func (o *sorter) dropTheRest() {
 	o.c.Keep(-o.held)
 	o.rows, o.held = o.c.newTable(old.width), 0
 	for _, i := range order[:o.wanted] {
-		mark := len(o.c.trail)
+		mark := len(o.c.matched)
 		o.c.along(old.evidenceOf(i), func() bool {
 			o.hold(old.row(i), mark)
 			return true

@@ -18,7 +18,7 @@ func (c *compiler) pathPattern(t algebra.Triple, next step) step {
 	ends, merge := make([]graph.ID, 2), c.merger([]slot{subject, object}, next)
 	from := func(start int, node graph.ID, w walk) bool {
 		// Between two variables, even a path of no steps leads only through the graph's nodes.
-		if !hasConstant && c.pins[subject]+c.pins[object] == 0 && !c.store.isNode(node) {
+		if !hasConstant && c.substitutions[subject]+c.substitutions[object] == 0 && !c.store.isNode(node) {
 			return true
 		}
 		return w(node, func(to graph.ID) bool {
@@ -135,13 +135,13 @@ func (c *compiler) repeated(path algebra.Repeat, once walk) walk {
 		if path.Zero && !visit(from) {
 			return false
 		}
-		mark, at := len(c.trail), 0
+		mark, at := len(c.matched), 0
 		reach := func(to graph.ID) bool {
 			if seen[to] {
 				return true
 			}
 			c.Keep(2 * entryBytes)
-			seen[to], queue = true, append(queue, arrival{to, at, slices.Clone(c.trail[mark:])})
+			seen[to], queue = true, append(queue, arrival{to, at, slices.Clone(c.matched[mark:])})
 			if !c.options.Evidence {
 				return visit(to)
 			}

@@ -49,11 +49,11 @@ func (c *compiler) filtered(filters []filter, at place, next step) step {
 	}
 	all := connective(value.False, tests)
 	return func() bool {
-		mark, outer := len(c.trail), c.attempt()
+		mark, outer := len(c.matched), c.attempt()
 		truth := all()
 		c.conclude(outer, truth == value.Unknown)
 		more := truth != value.True || next()
-		c.trail = c.trail[:mark]
+		c.matched = c.matched[:mark]
 		return more
 	}
 }
@@ -66,7 +66,7 @@ func (c *compiler) pattern(p algebra.Pattern, filters []filter, at place, next s
 		return c.join(p, filters, at, next)
 	case algebra.Filter:
 		next = c.filtered(filters, at.after(p), next)
-		return c.shielded(p.Input, algebra.MentionedIn(p.Conditions...), at, next, func(at place, next step) step {
+		return c.inOwnScope(p.Input, algebra.MentionedIn(p.Conditions...), at, next, func(at place, next step) step {
 			return c.pattern(p.Input, filtersOf(p.Conditions, p.Input), at, next)
 		})
 	case algebra.LeftJoin:
@@ -97,7 +97,7 @@ func (c *compiler) forEachOf(
 	whole, first algebra.Pattern, sensitive []string, filters []filter, at place, next step, then func(place, step) step,
 ) step {
 	early, late := decidable(filters, setOf(algebra.Certain(first)))
-	return c.shielded(first, sensitive, at, c.filtered(late, at.after(whole), next), func(at place, next step) step {
+	return c.inOwnScope(first, sensitive, at, c.filtered(late, at.after(whole), next), func(at place, next step) step {
 		return c.pattern(first, early, at, then(at.after(first), next))
 	})
 }
@@ -157,11 +157,11 @@ func (c *compiler) extend(variable string, e algebra.Expression, at place, next 
 	compute, result := c.id(e, at), make([]graph.ID, 1)
 	merge, expected := c.merger([]slot{c.slot(variable)}, next), c.expected[variable]
 	return func() bool {
-		mark, outer := len(c.trail), c.attempt()
+		mark, outer := len(c.matched), c.attempt()
 		result[0] = compute()
 		c.conclude(outer, result[0] == graph.None && !expected)
 		more := merge(result)
-		c.trail = c.trail[:mark]
+		c.matched = c.matched[:mark]
 		return more
 	}
 }

@@ -43,7 +43,7 @@ type Run struct {
 	// TypeError is the first other error that dropped a solution or left a variable without its value, or nil.
 	TypeError *TypeError
 
-	// pending is the first error in the expression at hand. One that unbinds an expected variable is no news.
+	// pending is the first error in the expression at hand. One that unbinds an expected variable is not reported.
 	pending  *TypeError
 	expected variables
 
@@ -56,10 +56,10 @@ type Run struct {
 	now                time.Time
 
 	row []graph.ID
-	// pins counts, for each slot, the EXISTS that have put its value in place of its variable.
-	pins []int32
-	// trail has the triples that the row has matched so far.
-	trail []triple
+	// substitutions counts, for each slot, the EXISTS that have put its value in place of its variable.
+	substitutions []int32
+	// matched has the triples that the row has matched so far.
+	matched []triple
 
 	terms []rdf.Term
 	ids   map[rdf.Term]graph.ID
@@ -73,8 +73,8 @@ func Start(g *graph.Graph, options Options) *Run {
 	return &Run{store: &store{g: g}, options: options, now: time.Now(), ids: map[rdf.Term]graph.ID{}}
 }
 
-// guarded turns the panic that ends a run from deep inside its steps into an error.
-func guarded(work func()) (err error) {
+// catchRefusal turns the panic that ends a run from deep inside its steps into an error.
+func catchRefusal(work func()) (err error) {
 	defer func() {
 		switch cause := recover().(type) {
 		case nil:
@@ -198,28 +198,28 @@ const mostEvidence = 1000
 
 // Evidence is the triples that the solution at hand matched, each once, in the order written.
 func (r *Run) Evidence() []graph.Ref {
-	r.spend(len(r.trail))
-	refs := make([]graph.Ref, len(r.trail))
-	for i, t := range r.trail {
+	r.spend(len(r.matched))
+	refs := make([]graph.Ref, len(r.matched))
+	for i, t := range r.matched {
 		refs[i] = r.store.g.Find(t.subject, t.predicate, t.object).Ref
 	}
 	slices.Sort(refs)
 	return slices.Compact(refs)
 }
 
-// remember adds the trail from a mark on to some evidence.
+// remember adds the matched triples from a mark on to some evidence.
 func (r *Run) remember(evidence []triple, mark int) []triple {
-	more := r.trail[mark:]
+	more := r.matched[mark:]
 	more = more[:min(len(more), mostEvidence-len(evidence))]
 	r.Keep(len(more) * tripleBytes)
 	return append(evidence, more...)
 }
 
-// along runs a step with more triples on the trail.
+// along runs a step with more matched triples.
 func (r *Run) along(evidence []triple, next step) bool {
-	mark := len(r.trail)
-	r.trail = append(r.trail, evidence...)
+	mark := len(r.matched)
+	r.matched = append(r.matched, evidence...)
 	more := next()
-	r.trail = r.trail[:mark]
+	r.matched = r.matched[:mark]
 	return more
 }

@@ -28,7 +28,7 @@ const indexedColumns = 64
 
 func (t *table) row(i int) []graph.ID { return t.cells[i*t.width:][:t.width] }
 
-// add keeps a row, with the trail from a mark on.
+// add keeps a row, with the matched triples from a mark on.
 func (t *table) add(row []graph.ID, mark int) {
 	t.run.Keep((t.width + 1) * idBytes)
 	t.cells, t.count = append(t.cells, row...), t.count+1
@@ -113,7 +113,7 @@ func (c *compiler) tableOf(s algebra.Select) *table {
 		return true
 	})
 	t.fill = func() {
-		mark = len(c.trail)
+		mark = len(c.matched)
 		solve()
 	}
 	return t
@@ -139,7 +139,7 @@ func (c *compiler) values(v algebra.Values, next step) step {
 		for i, term := range terms {
 			row[i] = c.intern(term)
 		}
-		t.add(row, len(c.trail))
+		t.add(row, len(c.matched))
 	}
 	return c.lookUp(t, c.slotsOf(v.Variables), next)
 }
@@ -161,14 +161,14 @@ func (c *compiler) subquery(s algebra.Select, at place, next step) step {
 	})
 	fromTable := c.lookUp(t, slots, next)
 	refill := func() {
-		t.cells, t.evidence, t.count, mark = nil, nil, 0, len(c.trail)
+		t.cells, t.evidence, t.count, mark = nil, nil, 0, len(c.matched)
 		solve()
 	}
 	return func() bool {
 		if started {
 			return fromTable()
 		}
-		started, streaming, mark = true, true, len(c.trail)
+		started, streaming, mark = true, true, len(c.matched)
 		more := solve()
 		if streaming = false; !more {
 			t.fill = refill

@@ -166,8 +166,8 @@ func parse(outer *ld.Context, local any, overrides bool) (*ld.Context, error) {
 	return inner, err
 }
 
-// survive turns a panic of json-gold, which takes the types in a context on trust, into an error.
-func (r *reader) survive() {
+// recoverAsError turns a panic of json-gold, which takes the types in a context on trust, into an error.
+func (r *reader) recoverAsError() {
 	if cause := recover(); cause != nil {
 		r.Stop(diag.Syntax, r.at.mark(), "this context cannot be processed: "+diag.Clip(fmt.Sprint(cause), 300))
 	}

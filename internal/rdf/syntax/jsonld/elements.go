@@ -47,18 +47,18 @@ func (r *reader) element(s *scope, v *value, p position) {
 	case v.kind == object:
 		r.object(s, v, p)
 	case v.kind == array && p.inList:
-		r.deliver(p, r.list(s, v, p))
+		r.emitValue(p, r.list(s, v, p))
 	case v.kind == array:
 		for i := range v.parts {
 			r.element(s, &v.parts[i], p)
 		}
 	default:
-		r.deliver(p, r.scalar(r.scoped(s, p.definition, onProperty, v), p.term, v))
+		r.emitValue(p, r.scalar(r.scoped(s, p.definition, onProperty, v), p.term, v))
 	}
 }
 
-// deliver hands over a value that has no properties.
-func (r *reader) deliver(p position, it item) {
+// emitValue passes on a value that has no properties.
+func (r *reader) emitValue(p position, it item) {
 	if p.inGraph {
 		p.take(r.graphAround(it.at, p))
 	}
@@ -126,7 +126,7 @@ func (r *reader) object(outer *scope, v *value, p position) {
 		if properties > 0 || !found.only("@value", "@type", "@language", "@direction") {
 			r.invalid(v, "an object with @value can have only @type, @language, @direction and @index beside it")
 		} else if id, present := r.literal(forTypes, found); present {
-			r.deliver(p, newItem(id, v, false))
+			r.emitValue(p, newItem(id, v, false))
 		}
 	case list != nil || set != nil:
 		switch {
@@ -135,9 +135,9 @@ func (r *reader) object(outer *scope, v *value, p position) {
 		case set != nil:
 			r.element(s, set, p)
 		case p.take == nil:
-			r.deliver(p, item{at: v})
+			r.emitValue(p, item{at: v})
 		default:
-			r.deliver(p, r.list(s, list, p))
+			r.emitValue(p, r.list(s, list, p))
 		}
 	case found["@language"] != nil && properties == 0 && len(found) == 1:
 	default:

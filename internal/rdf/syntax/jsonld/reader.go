@@ -50,7 +50,7 @@ func Read(reading *dataset.Reading) {
 		return
 	}
 	r.root, r.at, r.Losses.Keys = root, root, map[string]source.Span{}
-	defer r.survive()
+	defer r.recoverAsError()
 	options := &ld.JsonLdOptions{Base: reading.Base, ProcessingMode: ld.JsonLd_1_1, DocumentLoader: noLoader{}}
 	r.element(newScope(ld.NewContext(nil, options), nil), root, floating)
 	r.reportLosses()

@@ -108,14 +108,14 @@ func (l *Lexer) Next() {
 		case c == '^' && l.byteAt(i+1) == '^':
 			l.Kind, l.End = Carets, i+2
 		default:
-			l.rarer(c)
+			l.rareToken(c)
 		}
 		return
 	}
 	l.Kind, l.Start, l.End = EOF, len(text), len(text)
 }
 
-func (l *Lexer) rarer(c byte) {
+func (l *Lexer) rareToken(c byte) {
 	r, _ := utf8.DecodeRuneInString(l.text[l.Start:])
 	switch {
 	case c == '_' && l.byteAt(l.Start+1) == ':':

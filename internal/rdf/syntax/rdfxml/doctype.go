@@ -122,7 +122,7 @@ func (e *entities) use(name string, at source.Span, depth int) string {
 		declared.value = e.expand(declared, at, depth)
 		declared.expanded = true
 	}
-	if !e.affords(len(declared.value), at, "the entities") {
+	if !e.spendBytes(len(declared.value), at, "the entities") {
 		return ""
 	}
 	return declared.value

@@ -44,7 +44,7 @@ func (t *tokens) writeElement(out *strings.Builder, e *element, written map[stri
 	for _, prefix := range slices.Sorted(maps.Keys(needed)) {
 		if outer := written[prefix]; outer != needed[prefix] {
 			out.WriteString(strings.TrimSuffix(" xmlns:"+prefix, ":") + `="` + inAttribute.Replace(needed[prefix]) + `"`)
-			t.affords(len(needed[prefix]), e.tag, "the namespaces in XML literals")
+			t.spendBytes(len(needed[prefix]), e.tag, "the namespaces in XML literals")
 			written[prefix] = needed[prefix]
 			defer func() { written[prefix] = outer }()
 		}

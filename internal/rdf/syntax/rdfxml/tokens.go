@@ -93,8 +93,8 @@ func newTokens(s *sink.Sink) *tokens {
 
 func (t *tokens) offset() int { return t.skipped + int(t.decoder.InputOffset()) }
 
-// affords counts added bytes, and stops if they pass the limit.
-func (t *tokens) affords(bytes int, at source.Span, what string) bool {
+// spendBytes counts added bytes, and stops if they pass the limit.
+func (t *tokens) spendBytes(bytes int, at source.Span, what string) bool {
 	if t.expanded += int64(bytes); t.expanded > limits.EntityBytes+limits.EntityBytesPerByte*int64(len(t.File.Text)) {
 		t.Stop(diag.Limit, at, what+" expand to more than the limit of "+diag.Number(limits.EntityBytes>>20)+" MiB plus "+
 			diag.Number(limits.EntityBytesPerByte)+" times the size of the file")
