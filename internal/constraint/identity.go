@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/sparql/algebra"
 )
 
 // Identity is the same for two rules exactly if they differ at most in severity, sources and the order of a Set.
@@ -80,8 +81,8 @@ func requirementKey(requirement Requirement) string {
 	case AtMostOne:
 		return tuple("single")
 	case Query:
-		spelled := q.Pattern.Spell(rdf.NewNames(), q.Pattern.Focus())
-		return tuple(q.Keyword(), quote(spelled.Base), quote(strings.Join(spelled.Lines, "\n")))
+		tree, base := q.Pattern.Tree()
+		return tuple(q.Keyword(), quote(base), quote(strings.Join(algebra.NewPrinter(fullIRIs).Contents(tree), "\n")))
 	}
 	panic("constraint: a rule has no requirement")
 }

@@ -2,7 +2,6 @@ package constraint
 
 import (
 	"rddplayground/internal/constraint/logic"
-	"rddplayground/internal/rdf"
 	"rddplayground/internal/sparql/algebra"
 )
 
@@ -67,7 +66,7 @@ func (q Query) Keyword() string {
 // Pattern is a SPARQL graph pattern. It is an interface so that the code behind it, in
 // package pattern, is left out of a build that cannot read SPARQL.
 type Pattern interface {
-	// Tree is the pattern itself, and the base in force for it.
+	// Tree is the pattern itself, and its base if the meaning depends on that.
 	Tree() (tree algebra.Pattern, base string)
 	// Line is where its constraint starts.
 	Line() int
@@ -75,20 +74,9 @@ type Pattern interface {
 	Focus() string
 	// Formula is true for the values of its variables that are a solution. The focus is the first.
 	Formula() logic.Exists
-	// Spell prints the pattern with another name for the focus. A variable of that name gets the focus's.
-	Spell(names *rdf.Names, focus string) Spelling
-	Mentions() Mentions
-}
-
-// Spelling is a pattern as SPARQL.
-type Spelling struct {
-	// Lines are what stands between the braces.
-	Lines    []string
-	Prefixes []rdf.Prefix
-	// Base is empty unless the meaning depends on it.
-	Base string
-	// Beyond10 names something in the pattern that SPARQL 1.0 lacks, or is empty.
-	Beyond10 string
 	// Certain is a variable that every solution binds: the focus if it is one, or else another, or empty.
-	Certain string
+	Certain() string
+	// Beyond10 names something in the pattern that SPARQL 1.0 lacks, or is empty.
+	Beyond10() string
+	Mentions() Mentions
 }

@@ -197,6 +197,7 @@ func TestWellFormedInOxigraph(t *testing.T) {
 	}
 	for _, datatype := range xsd.Datatypes() {
 		query, _ := sparqlgen.Print(logic.ForAll{
+			Variables:  []logic.Term{logic.Var("s"), o},
 			Premise:    logic.And{logic.Triple{Subject: logic.Var("s"), Predicate: logic.IRI("x:p"), Object: o}},
 			Conclusion: logic.Test{Property: logic.IsWellFormed, Term: o, Datatype: datatype},
 		}, rdf.NewNames(), sparqlgen.Options{Version: sparqlgen.V10})

@@ -7,6 +7,7 @@ import (
 	"rddplayground/internal/base/diag"
 	"rddplayground/internal/constraint"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/sparql/algebra"
 )
 
 var rangeTypeOf = map[constraint.NodeKind]Keyword{
@@ -85,9 +86,7 @@ func queryLabel(query constraint.Query, message string, names *rdf.Names) string
 	if message != "" {
 		return query.Keyword() + " " + rdf.Quote(diag.Clip(message, length))
 	}
-	lines := query.Pattern.Spell(names, query.Pattern.Focus()).Lines
-	for i, line := range lines {
-		lines[i] = strings.TrimSpace(line)
-	}
-	return query.Keyword() + " { " + diag.Clip(strings.TrimSuffix(strings.Join(lines, " "), " ."), length/2) + " }"
+	tree, _ := query.Pattern.Tree()
+	text := algebra.OneLine(algebra.NewPrinter(names).Contents(tree)...)
+	return query.Keyword() + " { " + diag.Clip(strings.TrimSuffix(text, " ."), length/2) + " }"
 }

@@ -2,7 +2,6 @@ package shacl
 
 import (
 	"cmp"
-	"strings"
 
 	"rddplayground/internal/constraint"
 	"rddplayground/internal/rdf"
@@ -25,6 +24,8 @@ type shape struct {
 	beyondCore string
 	// selectsTargets is set if a query chooses the focus nodes.
 	selectsTargets bool
+	// omitted says why a query that the shape needs cannot be printed.
+	omitted string
 }
 
 var nodeKinds = map[constraint.NodeKind]string{
@@ -54,12 +55,13 @@ func (v *Vocabulary) shapeOf(r *constraint.Rule) *shape {
 	case constraint.Query:
 		// A constraint's query may have neither MINUS nor VALUES, but a target's may. No target passes.
 		s.require("In", "sh:in ()")
-		s.selectTargets("A USER rule is a SPARQL pattern.", strings.TrimSuffix(sparqlgen.UserTargets(form, v.Names), "\n"))
+		targets, omitted := sparqlgen.UserTargets(form, v.Names)
+		s.selectTargets("A USER rule is a SPARQL pattern.", targets)
+		s.omitted = omitted
 	case constraint.MinCount:
 		s.require("MinCount", count("sh:minCount", form.Count))
 		if s.Class == "" {
-			s.selectTargets("SHACL Core has no target for all nodes of a graph.",
-				"SELECT DISTINCT ?this WHERE {\n  { ?this ?p ?o } UNION { ?s ?this ?o } UNION { ?s ?p ?this }\n  FILTER (!isLiteral(?this))\n}")
+			s.selectTargets("SHACL Core has no target for all nodes of a graph.", sparqlgen.ResourceTargets())
 		}
 	case constraint.MaxCount:
 		s.require("MaxCount", count("sh:maxCount", form.Count))
@@ -100,7 +102,7 @@ func (v *Vocabulary) shapeOf(r *constraint.Rule) *shape {
 		s.require("In", "sh:in "+list(v.IRIs(form.Classes)...))
 	case constraint.Closed:
 		if s.close(v.IRIs(form.Properties)); s.Class == "" {
-			s.selectTargets("SHACL Core has no target for all subjects of a graph.", "SELECT DISTINCT ?this WHERE { ?this ?p ?o }")
+			s.selectTargets("SHACL Core has no target for all subjects of a graph.", sparqlgen.SubjectTargets())
 		}
 	}
 	return s
@@ -139,8 +141,9 @@ func (s *shape) selectTargets(why, text string) {
 }
 
 func (v *Vocabulary) bySPARQL(s *shape, why string) {
-	s.require("SPARQL", "sh:sparql "+node("sh:select "+query(sparqlgen.Constraint(s.rule.Formula(), v.Names))))
-	s.beyondCore = why
+	text, omitted := sparqlgen.Constraint(s.rule.Formula(), v.Names)
+	s.require("SPARQL", "sh:sparql "+node("sh:select "+query(text)))
+	s.beyondCore, s.omitted = why, omitted
 }
 
 func (v *Vocabulary) anyClass(classes []string, more ...string) (component, pair string) {

@@ -42,8 +42,8 @@ func Shapes(d *constraint.Description, core bool) (string, []constraint.Omission
 			omitted = append(omitted, constraint.Omission{Rule: rule, Reason: constraint.NotSimple})
 			continue
 		}
-		if core && s.beyondCore != "" {
-			omitted = append(omitted, constraint.Omission{Rule: rule, Reason: s.beyondCore})
+		if s.omitted != "" || core && s.beyondCore != "" {
+			omitted = append(omitted, constraint.Omission{Rule: rule, Reason: cmp.Or(s.omitted, s.beyondCore)})
 			continue
 		}
 		g := byTarget[s.target]

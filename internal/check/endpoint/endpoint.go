@@ -109,8 +109,8 @@ func (r *run) checkAll(ctx context.Context) {
 				r.report.Triples = -1
 			}
 		},
-		func() { r.report.Classes = r.vocabulary(ctx, sparqlgen.Select("?s a ?c", "c")) },
-		func() { r.report.Properties = r.vocabulary(ctx, sparqlgen.Select("?s ?p ?o", "p")) },
+		func() { r.report.Classes = r.vocabulary(ctx, sparqlgen.AllClasses()) },
+		func() { r.report.Properties = r.vocabulary(ctx, sparqlgen.AllProperties()) },
 	}
 	done := 0
 	for i, rule := range r.description.Rules {

@@ -9,19 +9,12 @@ import (
 	"rddplayground/internal/translate/sparqlgen"
 )
 
-func (r *run) inquiry(rule *constraint.Rule, simple constraint.Simple) sparqlgen.Inquiry {
-	if query, is := simple.Form.(constraint.Query); is {
-		return sparqlgen.InquireUser(query, partsOf(query), r.Version)
-	}
-	return sparqlgen.Inquire(rule, r.Version)
-}
-
 func (r *run) checkRule(ctx context.Context, rule *constraint.Rule) (answer check.StoreAnswer, f *failure) {
 	simple, isSimple := rule.Simple()
 	if !isSimple {
 		return answer, &failure{diag.NotSupported, "it cannot be checked inside a store", constraint.NotSimple}
 	}
-	q := r.inquiry(rule, simple)
+	q := sparqlgen.ForStore(rule, r.Version)
 	if q.Omitted != "" {
 		return answer, &failure{diag.QueryOmitted, "there is no SPARQL 1.0 query", q.Omitted}
 	}
@@ -49,7 +42,7 @@ func (r *run) checkRule(ctx context.Context, rule *constraint.Rule) (answer chec
 	return answer, f
 }
 
-func (r *run) countViolations(ctx context.Context, q sparqlgen.Inquiry) (int, *failure) {
+func (r *run) countViolations(ctx context.Context, q sparqlgen.StoreQueries) (int, *failure) {
 	if r.Version == sparqlgen.V10 && len(q.Violations.Variables) > 0 && !q.UnlessAlone {
 		return r.countByListing(ctx, q.Violations)
 	}

@@ -23,7 +23,7 @@ type reportedFocus struct {
 }
 
 // findWitnesses fetches the triples behind the first violations, and has the checker find each violation again in those.
-func (r *run) findWitnesses(ctx context.Context, rule *constraint.Rule, simple constraint.Simple, q sparqlgen.Inquiry, answer *check.StoreAnswer) *failure {
+func (r *run) findWitnesses(ctx context.Context, rule *constraint.Rule, simple constraint.Simple, q sparqlgen.StoreQueries, answer *check.StoreAnswer) *failure {
 	wanted, focus := answer.Violations, q.Violations.Variables[0]
 	if r.Witnesses > 0 {
 		wanted = min(wanted, r.Witnesses)
@@ -91,7 +91,7 @@ func instantiate(patterns []logic.Triple, rows []row) (triples []rdf.Triple) {
 	return triples
 }
 
-func (s reportedFocus) userWitness(q sparqlgen.Inquiry) check.Witness {
+func (s reportedFocus) userWitness(q sparqlgen.StoreQueries) check.Witness {
 	w := check.Witness{Focus: s.focus, Evidence: instantiate(q.Triples, s.rows)}
 	for _, name := range q.Evidence.Variables[1:] {
 		if term, bound := s.rows[0][name]; bound {
@@ -103,7 +103,7 @@ func (s reportedFocus) userWitness(q sparqlgen.Inquiry) check.Witness {
 
 // confirm is nil if the checker disagrees. What a rule demands is missing from any part of a graph
 // that lacks it, so a true violation is one in the fetched triples too.
-func (r *run) confirm(rule *constraint.Rule, simple constraint.Simple, q sparqlgen.Inquiry, reported []reportedFocus, triples []rdf.Triple) (witnesses []check.Witness) {
+func (r *run) confirm(rule *constraint.Rule, simple constraint.Simple, q sparqlgen.StoreQueries, reported []reportedFocus, triples []rdf.Triple) (witnesses []check.Witness) {
 	if slices.ContainsFunc(reported, func(s reportedFocus) bool { return s.focus.Kind == 0 }) {
 		return nil
 	}
@@ -125,7 +125,7 @@ func (r *run) confirm(rule *constraint.Rule, simple constraint.Simple, q sparqlg
 }
 
 // confirmTooFew is for MIN in PROPERTIES, whose focus may be in none of the fetched triples.
-func confirmTooFew(least int, q sparqlgen.Inquiry, reported []reportedFocus) (witnesses []check.Witness) {
+func confirmTooFew(least int, q sparqlgen.StoreQueries, reported []reportedFocus) (witnesses []check.Witness) {
 	for _, s := range reported {
 		w := check.Witness{Focus: s.focus, Evidence: instantiate(q.Triples, s.rows)}
 		for _, t := range w.Evidence {
@@ -154,7 +154,7 @@ func spelledOut(g *graph.Graph, f *check.Finding) check.Witness {
 }
 
 // narrow keeps only the values that the store reports. Another may look wrong because what justifies it was not fetched.
-func (s reportedFocus) narrow(w *check.Witness, rule constraint.Simple, q sparqlgen.Inquiry) {
+func (s reportedFocus) narrow(w *check.Witness, rule constraint.Simple, q sparqlgen.StoreQueries) {
 	_, isRange := rule.Form.(constraint.HasType)
 	if _, isInclusion := rule.Form.(constraint.Inclusion); !isRange && !isInclusion {
 		return

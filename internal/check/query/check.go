@@ -10,7 +10,6 @@ import (
 	"rddplayground/internal/check"
 	"rddplayground/internal/check/general"
 	"rddplayground/internal/constraint"
-	"rddplayground/internal/constraint/pattern"
 	"rddplayground/internal/rdf"
 	"rddplayground/internal/rdf/graph"
 	"rddplayground/internal/sparql"
@@ -133,7 +132,7 @@ func (c *collector) bindings(row []graph.ID, focus graph.ID) (bindings []check.B
 // candidates counts the nodes that a POSC applies to: those that match the first triple pattern about
 // its focus. Where there is no such pattern, it applies to the graph as a whole.
 func candidates(run *eval.Run, tree algebra.Pattern, focus string) (count int, err error) {
-	first := pattern.FirstAbout(tree, focus)
+	first := algebra.FirstAbout(tree, focus)
 	if first == nil {
 		return 1, nil
 	}

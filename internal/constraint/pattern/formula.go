@@ -2,7 +2,6 @@ package pattern
 
 import (
 	"slices"
-	"strings"
 
 	"rddplayground/internal/constraint/logic"
 	"rddplayground/internal/rdf"
@@ -39,13 +38,7 @@ func without(variables, others []string) []string {
 	return slices.DeleteFunc(variables, func(v string) bool { return slices.Contains(others, v) })
 }
 
-func quoted(sparql string) logic.Quoted {
-	lines := strings.Split(sparql, "\n")
-	for i, line := range lines {
-		lines[i] = strings.TrimSpace(line)
-	}
-	return logic.Quoted{SPARQL: strings.Join(lines, " ")}
-}
+func quoted(sparql string) logic.Quoted { return logic.Quoted{SPARQL: algebra.OneLine(sparql)} }
 
 // conjunction fails for a pattern whose meaning depends on what is unbound, or on counting.
 func (t translator) conjunction(p algebra.Pattern, given []string, blanks *[]logic.Term) (all logic.And, ok bool) {

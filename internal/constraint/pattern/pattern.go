@@ -3,7 +3,6 @@ package pattern
 
 import (
 	"slices"
-	"strings"
 
 	"rddplayground/internal/base/source"
 	"rddplayground/internal/constraint"
@@ -22,8 +21,15 @@ type Parsed struct {
 	Places    map[string]source.Span
 }
 
-// Tree is the pattern itself, and its base.
-func (p *Parsed) Tree() (tree algebra.Pattern, base string) { return p.Pattern, p.Base }
+// Tree is the pattern itself, and its base if it calls IRI().
+func (p *Parsed) Tree() (tree algebra.Pattern, base string) {
+	algebra.Walk(p.Pattern, nil, func(e algebra.Expression) {
+		if call, _ := e.(algebra.Call); call.Function == "IRI" {
+			base = p.Base
+		}
+	})
+	return p.Pattern, base
+}
 
 // Line is where its constraint starts.
 func (p *Parsed) Line() int { return p.FirstLine }
@@ -39,22 +45,17 @@ func (p *Parsed) Focus() string {
 	return ""
 }
 
-// Spell prints the pattern with another name for the focus.
-func (p *Parsed) Spell(names *rdf.Names, focus string) constraint.Spelling {
-	printer := algebra.NewPrinter(names)
-	printer.Renamed = map[string]string{p.Focus(): focus, focus: p.Focus()}
-	var s constraint.Spelling
-	for _, element := range printer.Contents(p.Pattern) {
-		s.Lines = append(s.Lines, strings.Split(element, "\n")...)
+// Certain is a variable that every solution binds: the focus if it is one, or else another, or empty.
+func (p *Parsed) Certain() string {
+	certain := algebra.Certain(p.Pattern)
+	if len(certain) == 0 {
+		return ""
 	}
-	if s.Prefixes, s.Beyond10 = printer.Prefixes(), algebra.Beyond10(p.Pattern); printer.NeedsBase() {
-		s.Base = p.Base
-	}
-	if certain := algebra.Certain(p.Pattern); len(certain) > 0 {
-		s.Certain = printer.Term(algebra.Var(certain[max(slices.Index(certain, p.Focus()), 0)]))[1:]
-	}
-	return s
+	return certain[max(slices.Index(certain, p.Focus()), 0)]
 }
+
+// Beyond10 names something in the pattern that SPARQL 1.0 lacks, or is empty.
+func (p *Parsed) Beyond10() string { return algebra.Beyond10(p.Pattern) }
 
 // Mentions are the classes and properties that the pattern names.
 func (p *Parsed) Mentions() (m constraint.Mentions) {

@@ -63,6 +63,14 @@ type Values struct {
 	Rows      [][]rdf.Term
 }
 
+// Embedded is an author's pattern inside a generated query, where it keeps the Standard layout.
+// It stands for all that is between a pair of braces. Only the printer reads it, and the parser makes none.
+type Embedded struct {
+	Pattern Pattern
+	// Swapped are two variables that are written under each other's name.
+	Swapped [2]string
+}
+
 func (BGP) pattern()      {}
 func (Join) pattern()     {}
 func (LeftJoin) pattern() {}
@@ -72,6 +80,7 @@ func (Filter) pattern()   {}
 func (Extend) pattern()   {}
 func (Values) pattern()   {}
 func (Select) pattern()   {}
+func (Embedded) pattern() {}
 
 // IsEmpty reports whether a pattern is { }.
 func IsEmpty(p Pattern) bool {

@@ -1,8 +1,6 @@
 package algebra
 
 import (
-	"cmp"
-	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -12,44 +10,75 @@ import (
 
 const lineWidth = 72
 
-// Printer spells parts of a query with some prefixes.
-type Printer struct {
-	// Renamed gives some variables other names.
-	Renamed map[string]string
+// Layout is a way to lay out a query. All are read back as the same tree.
+type Layout uint8
 
-	names *rdf.Names
-	used  map[rdf.Prefix]bool
+const (
+	// Standard joins the triples of one subject by ";", and fills lines.
+	Standard Layout = iota
+	// Compact is Standard, but a short WHERE clause stays on one line.
+	Compact
+	// Stepwise is for generated queries, which are read beside a formula. Each triple has a line,
+	// a filter stands before each OPTIONAL that it does not test, and a long list is indented like a block.
+	Stepwise
+)
+
+// Printer writes parts of a query with some prefixes.
+type Printer struct {
+	names  *rdf.Names
+	layout Layout
+	// swapped is that of the Embedded pattern that is being printed.
+	swapped [2]string
+	// used has the IRI of each prefix that has been printed.
+	used map[string]string
 	// resolves is set once IRI() has been printed, whose meaning depends on the base.
 	resolves bool
 }
 
-// NewPrinter makes a printer.
+// NewPrinter makes a printer with the Standard layout.
 func NewPrinter(names *rdf.Names) *Printer {
-	return &Printer{names: names, used: map[rdf.Prefix]bool{}}
+	return &Printer{names: names, used: map[string]string{}}
 }
-
-// Prefixes are those that the printer has used so far, in no order.
-func (p *Printer) Prefixes() []rdf.Prefix { return slices.Collect(maps.Keys(p.used)) }
-
-// NeedsBase reports whether the meaning of what was printed so far depends on the base.
-func (p *Printer) NeedsBase() bool { return p.resolves }
 
 // String is the query as SPARQL, declaring the prefixes that it uses. It has the same answers
 // as the tree, and a tree that came from the parser is read back as the same tree,
 // but for the numbers of its blank nodes.
-func (q *Query) String() string {
-	p := NewPrinter(rdf.NewNames(q.Prefixes))
+func (q *Query) String() string { return q.Text(rdf.NewNames(q.Prefixes), Standard) + "\n" }
+
+// Text is String with other prefixes and another layout, and without the last line break.
+// If the query has no Prefixes to give their order, they are declared by name.
+func (q *Query) Text(names *rdf.Names, layout Layout) string {
+	p := NewPrinter(names)
+	p.layout = layout
 	body := p.form(q)
-	var prologue strings.Builder
+	var lines, order []string
 	if p.resolves && q.Base != "" {
-		prologue.WriteString("BASE <" + q.Base + ">\n")
+		lines = append(lines, "BASE <"+q.Base+">")
 	}
 	for _, prefix := range q.Prefixes {
-		if p.used[prefix] {
-			prologue.WriteString("PREFIX " + prefix.Name + ": <" + prefix.IRI + ">\n")
+		order = append(order, prefix.Name)
+	}
+	if order == nil {
+		for name := range p.used {
+			order = append(order, name)
+		}
+		slices.Sort(order)
+	}
+	for _, name := range order {
+		if iri, used := p.used[name]; used {
+			lines = append(lines, "PREFIX "+name+": <"+iri+">")
 		}
 	}
-	return prologue.String() + body + "\n"
+	return strings.Join(append(lines, body), "\n")
+}
+
+// OneLine joins what a printer wrote into one line.
+func OneLine(texts ...string) string {
+	lines := strings.Split(strings.Join(texts, "\n"), "\n")
+	for i, line := range lines {
+		lines[i] = strings.TrimSpace(line)
+	}
+	return strings.Join(lines, " ")
 }
 
 func (p *Printer) form(q *Query) string {
@@ -57,7 +86,7 @@ func (p *Printer) form(q *Query) string {
 	case AskForm:
 		return "ASK " + p.whereAndModifiers(q.Select)
 	case ConstructForm:
-		return "CONSTRUCT " + block(p.triples(q.Template)) + "\nWHERE " + p.whereAndModifiers(q.Select)
+		return "CONSTRUCT " + p.block(p.triples(q.Template)) + "\nWHERE " + p.whereAndModifiers(q.Select)
 	case CheckForm:
 		clauses := make([]string, len(q.Clauses))
 		for i, clause := range q.Clauses {
@@ -67,7 +96,7 @@ func (p *Printer) form(q *Query) string {
 			}
 			clauses[i] += p.Group(clause.Pattern)
 		}
-		return "CHECK " + block(clauses)
+		return "CHECK " + p.block(clauses)
 	}
 	return p.selection(q.Select)
 }
@@ -82,7 +111,7 @@ func (p *Printer) selection(s Select) string {
 	if s.Items == nil {
 		head += "*"
 	}
-	head += fill(spell(s.Items, p.item), "", "\n  ")
+	head += fill(printEach(s.Items, p.item), "", "\n  ", lineWidth)
 	if len(head) > lineWidth-len(" WHERE {") {
 		return head + "\nWHERE " + p.whereAndModifiers(s)
 	}
@@ -90,15 +119,20 @@ func (p *Printer) selection(s Select) string {
 }
 
 func (p *Printer) whereAndModifiers(s Select) string {
-	lines := []string{block(p.Contents(s.Where))}
+	var lines []string
+	if p.layout == Compact {
+		lines = []string{p.Group(s.Where)}
+	} else {
+		lines = []string{p.block(p.Contents(s.Where))}
+	}
 	add := func(keyword string, parts []string) {
 		if len(parts) > 0 {
-			lines = append(lines, keyword+" "+fill(parts, "", "\n  "))
+			lines = append(lines, keyword+" "+fill(parts, "", "\n  ", lineWidth))
 		}
 	}
-	add("GROUP BY", spell(s.GroupBy, p.item))
-	add("HAVING", spell(s.Having, p.bracketed))
-	add("ORDER BY", spell(s.OrderBy, p.ordering))
+	add("GROUP BY", printEach(s.GroupBy, p.item))
+	add("HAVING", printEach(s.Having, p.bracketed))
+	add("ORDER BY", printEach(s.OrderBy, p.ordering))
 	if s.Limited {
 		lines = append(lines, "LIMIT "+strconv.Itoa(s.Limit))
 	}
@@ -131,7 +165,7 @@ func (p *Printer) ordering(key Ordering) string {
 	return "ASC" + p.bracketed(key.Expression)
 }
 
-// Term spells a variable or a constant.
+// Term writes a variable or a constant.
 func (p *Printer) Term(t Term) string {
 	if t.Variable != "" {
 		return p.variable(t.Variable)
@@ -139,16 +173,28 @@ func (p *Printer) Term(t Term) string {
 	return t.Constant.InQuery(p.iri)
 }
 
-func (p *Printer) variable(name string) string { return "?" + cmp.Or(p.Renamed[name], name) }
+//go:noinline
+func (p *Printer) variable(name string) string {
+	switch name {
+	case p.swapped[0]:
+		return "?" + p.swapped[1]
+	case p.swapped[1]:
+		return "?" + p.swapped[0]
+	}
+	return "?" + name
+}
 
 func (p *Printer) iri(iri string) string {
 	if prefix, ok := p.names.PrefixOf(iri); ok {
-		p.used[prefix] = true
+		p.used[prefix.Name] = prefix.IRI
 	}
 	return p.names.IRI(iri)
 }
 
-func spell[T any](items []T, one func(T) string) []string {
+// printEach, like variable, is kept out of line: a copy at each use would add 5 kB to the first download.
+//
+//go:noinline
+func printEach[T any](items []T, one func(T) string) []string {
 	texts := make([]string, len(items))
 	for i, item := range items {
 		texts[i] = one(item)
@@ -157,13 +203,13 @@ func spell[T any](items []T, one func(T) string) []string {
 }
 
 // fill joins parts by a separator and a space, or by the separator and a line break where a line is full.
-func fill(parts []string, separator, lineBreak string) string {
+func fill(parts []string, separator, lineBreak string, room int) string {
 	var out strings.Builder
 	width := 0
 	for i, part := range parts {
 		switch {
 		case i == 0:
-		case width+len(part) < lineWidth:
+		case width+len(part) < room:
 			out.WriteString(separator + " ")
 		default:
 			out.WriteString(separator + lineBreak)
@@ -176,8 +222,11 @@ func fill(parts []string, separator, lineBreak string) string {
 }
 
 // block puts elements between braces, each on lines of its own. No literal holds a line break.
-func block(elements []string) string {
-	if len(elements) == 0 {
+func (p *Printer) block(elements []string) string {
+	switch {
+	case len(elements) == 0 && p.layout == Stepwise:
+		return "{\n}"
+	case len(elements) == 0:
 		return "{ }"
 	}
 	return "{\n  " + strings.ReplaceAll(strings.Join(elements, "\n"), "\n", "\n  ") + "\n}"

@@ -17,15 +17,13 @@ const (
 )
 
 func precedence(e Expression) int {
-	call, ok := e.(Call)
-	if _, isFunction := Functions[call.Function]; !ok || isFunction {
-		return primaryLevel
-	}
-	switch call.Function {
+	switch call, _ := e.(Call); call.Function {
 	case "||":
 		return orLevel
 	case "&&":
 		return andLevel
+	case "=", "!=", "<", ">", "<=", ">=", "IN", "NOT IN":
+		return comparisonLevel
 	case "*", "/":
 		return productLevel
 	case "+", "-", "!":
@@ -34,16 +32,36 @@ func precedence(e Expression) int {
 		}
 		return sumLevel
 	}
-	return comparisonLevel
+	return primaryLevel
 }
 
-func (p *Printer) bracketed(e Expression) string { return "(" + p.Expression(e) + ")" }
-
-func (p *Printer) list(arguments []Expression) string {
-	return "(" + fill(spell(arguments, p.Expression), ",", "\n  ") + ")"
+func (p *Printer) bracketed(e Expression) string {
+	if c, _ := e.(Call); c.Function == "&&" && p.layout == Stepwise {
+		return p.list(p.operands(c), " &&")
+	}
+	return "(" + p.Expression(e) + ")"
 }
 
-// Expression spells an expression with no more brackets than it needs.
+// list puts parts between brackets.
+func (p *Printer) list(parts []string, separator string) string {
+	if p.layout != Stepwise {
+		return "(" + p.series(parts, separator) + ")"
+	}
+	text := fill(parts, separator, "\n  ", lineWidth+1)
+	if strings.Contains(text, "\n") {
+		text = "\n  " + text + "\n"
+	}
+	return "(" + text + ")"
+}
+
+func (p *Printer) series(parts []string, separator string) string {
+	if p.layout == Stepwise {
+		return strings.Join(parts, separator+" ")
+	}
+	return fill(parts, separator, "\n  ", lineWidth)
+}
+
+// Expression writes an expression with no more brackets than it needs.
 func (p *Printer) Expression(e Expression) string {
 	switch e := e.(type) {
 	case Call:
@@ -53,43 +71,52 @@ func (p *Printer) Expression(e Expression) string {
 	case Aggregate:
 		return p.aggregate(e)
 	case Exists:
+		keyword := "EXISTS"
 		if e.Negated {
-			return "NOT EXISTS " + p.Group(e.Pattern)
+			keyword = "NOT EXISTS"
 		}
-		return "EXISTS " + p.Group(e.Pattern)
+		return keyword + " " + p.braces(len("FILTER ")+len(keyword), p.Contents(e.Pattern))
 	}
 	return p.Term(e.(Term))
 }
 
 func (p *Printer) call(c Call) string {
-	level := precedence(c)
-	tighter := func(e Expression) string {
-		if precedence(e) <= level {
-			return p.bracketed(e)
+	p.resolves = p.resolves || c.Function == "IRI"
+	operands := p.operands(c)
+	switch level := precedence(c); {
+	case level == primaryLevel:
+		return c.Function + "(" + p.series(operands, ",") + ")"
+	case level <= andLevel:
+		return p.series(operands, " "+c.Function)
+	case level == unaryLevel:
+		return c.Function + operands[0]
+	case strings.HasSuffix(c.Function, "IN"):
+		return operands[0] + " " + c.Function + " " + p.list(operands[1:], ",")
+	}
+	return operands[0] + " " + c.Function + " " + operands[1]
+}
+
+// operands are the arguments of a call, each in brackets if it needs them.
+func (p *Printer) operands(c Call) []string {
+	level, texts := precedence(c), make([]string, len(c.Arguments))
+	for i, e := range c.Arguments {
+		term, isTerm := e.(Term)
+		inList := level == primaryLevel || i > 0 && strings.HasSuffix(c.Function, "IN")
+		associates := i == 0 && level > comparisonLevel && level < unaryLevel && precedence(e) == level
+		switch constant := term.Constant; {
+		case p.layout == Stepwise && c.Function == "sameTerm" && rdf.IsBare(constant) && constant.Value[0] == '-':
+			// Some parsers read a sign as an operator, and then drop it from "-0".
+			texts[i] = rdf.QuoteInQuery(constant.Value) + "^^" + p.iri(constant.Datatype)
+		case level == unaryLevel && isTerm && term.Variable == "":
+			// A sign before a number would become a part of it.
+			texts[i] = p.bracketed(e)
+		case inList || associates || precedence(e) > level:
+			texts[i] = p.Expression(e)
+		default:
+			texts[i] = p.bracketed(e)
 		}
-		return p.Expression(e)
 	}
-	switch level {
-	case primaryLevel:
-		p.resolves = p.resolves || c.Function == "IRI"
-		return c.Function + p.list(c.Arguments)
-	case orLevel, andLevel:
-		return fill(spell(c.Arguments, tighter), " "+c.Function, "\n  ")
-	case unaryLevel:
-		// A sign before a number would become a part of it.
-		if term, ok := c.Arguments[0].(Term); ok && term.Variable == "" {
-			return c.Function + p.bracketed(term)
-		}
-		return c.Function + tighter(c.Arguments[0])
-	}
-	left := tighter
-	if level != comparisonLevel && precedence(c.Arguments[0]) == level {
-		left = p.Expression
-	}
-	if strings.HasSuffix(c.Function, "IN") {
-		return left(c.Arguments[0]) + " " + c.Function + " " + p.list(c.Arguments[1:])
-	}
-	return left(c.Arguments[0]) + " " + c.Function + " " + tighter(c.Arguments[1])
+	return texts
 }
 
 func (p *Printer) aggregate(a Aggregate) string {

@@ -6,14 +6,23 @@ import (
 	"rddplayground/internal/rdf"
 )
 
-// Group spells a pattern between braces, on one line if it is short.
-func (p *Printer) Group(pattern Pattern) string { return braces(p.Contents(pattern)) }
+// Group writes a pattern between braces.
+func (p *Printer) Group(pattern Pattern) string {
+	if p.layout == Stepwise {
+		return p.block(p.Contents(pattern))
+	}
+	return p.braces(0, p.Contents(pattern))
+}
 
-func braces(elements []string) string {
-	if len(elements) == 1 && len(elements[0]) < lineWidth-12 && !strings.Contains(elements[0], "\n") {
+// braces is a block, or one line if that is short. The keywords before it have the given width.
+func (p *Printer) braces(keywords int, elements []string) string {
+	if p.layout != Stepwise {
+		keywords = 12
+	}
+	if len(elements) == 1 && keywords+len(elements[0]) < lineWidth && !strings.Contains(elements[0], "\n") {
 		return "{ " + strings.TrimSuffix(elements[0], " .") + " }"
 	}
-	return block(elements)
+	return p.block(elements)
 }
 
 // Contents are the elements that stand between a pair of braces.
@@ -23,12 +32,41 @@ func (p *Printer) Contents(pattern Pattern) []string {
 		return []string{p.selection(pattern)}
 	case Filter:
 		return p.filtered(pattern.Input, pattern.Conditions)
+	case Embedded:
+		layout, swapped := p.layout, p.swapped
+		p.layout, p.swapped = Standard, pattern.Swapped
+		elements := p.Contents(pattern.Pattern)
+		p.layout, p.swapped = layout, swapped
+		return elements
 	}
 	return p.leading(pattern)
 }
 
-func (p *Printer) filtered(input Pattern, conditions []Expression) []string {
-	return append(p.leading(input), spell(conditions, p.filter)...)
+// filtered may put the filters anywhere, since a filter applies to the whole of its group.
+func (p *Printer) filtered(input Pattern, conditions []Expression) (elements []string) {
+	if join, is := input.(LeftJoin); is && p.layout == Stepwise {
+		before := len(conditions)
+		if before > 0 && startsWithBound(conditions[before-1]) {
+			before--
+		}
+		elements, conditions = append(p.filtered(join.Left, conditions[:before]), p.optional(join)), conditions[before:]
+	} else {
+		elements = p.leading(input)
+	}
+	return append(elements, printEach(conditions, p.filter)...)
+}
+
+func startsWithBound(e Expression) bool {
+	call, _ := e.(Call)
+	return call.Function == "BOUND" || len(call.Arguments) > 0 && startsWithBound(call.Arguments[0])
+}
+
+func (p *Printer) optional(join LeftJoin) string {
+	const keyword = "OPTIONAL"
+	if _, is := join.Right.(Embedded); is && len(join.Conditions) == 0 {
+		return keyword + " " + p.braces(len(keyword), p.Contents(join.Right))
+	}
+	return keyword + " " + p.braces(len(keyword), p.filtered(join.Right, join.Conditions))
 }
 
 func (p *Printer) filter(condition Expression) string {
@@ -46,14 +84,16 @@ func (p *Printer) leading(pattern Pattern) []string {
 	case Join:
 		return append(p.leading(pattern.Left), p.joined(pattern)...)
 	case LeftJoin:
-		right := p.filtered(pattern.Right, pattern.Conditions)
-		return append(p.leading(pattern.Left), "OPTIONAL "+braces(right))
+		return append(p.leading(pattern.Left), p.optional(pattern))
 	case Minus:
 		return append(p.leading(pattern.Left), "MINUS "+p.Group(pattern.Right))
 	case Extend:
 		return append(p.leading(pattern.Input), "BIND "+p.item(Item{pattern.Variable, pattern.Expression}))
 	case Union:
-		alternatives := spell(pattern.Alternatives, p.Group)
+		alternatives := make([]string, len(pattern.Alternatives))
+		for i, alternative := range pattern.Alternatives {
+			alternatives[i] = p.braces(0, p.Contents(alternative))
+		}
 		if line := strings.Join(alternatives, " UNION "); len(line) < lineWidth && !strings.Contains(line, "\n") {
 			return []string{line}
 		}
@@ -84,17 +124,16 @@ func (p *Printer) joined(join Join) []string {
 // triples gives a run of patterns with one subject as one element.
 func (p *Printer) triples(triples []Triple) (elements []string) {
 	for len(triples) > 0 {
-		subject := triples[0].Subject
-		var verbs []string
-		for ; len(triples) > 0 && triples[0].Subject == subject; triples = triples[1:] {
-			verbs = append(verbs, p.verbAndObject(triples[0]))
+		subject, parts := triples[0].Subject, []string{p.Triple(triples[0])}
+		for triples = triples[1:]; p.layout != Stepwise && len(triples) > 0 && triples[0].Subject == subject; triples = triples[1:] {
+			parts = append(parts, p.verbAndObject(triples[0]))
 		}
-		elements = append(elements, p.Term(subject)+" "+strings.Join(verbs, " ;\n  ")+" .")
+		elements = append(elements, strings.Join(parts, " ;\n  ")+" .")
 	}
 	return elements
 }
 
-// Triple spells one triple pattern, without a dot.
+// Triple writes one triple pattern, without a dot.
 func (p *Printer) Triple(t Triple) string { return p.Term(t.Subject) + " " + p.verbAndObject(t) }
 
 func (p *Printer) verbAndObject(t Triple) string {
@@ -115,15 +154,15 @@ func (p *Printer) values(v Values) string {
 		return p.Term(Term{Constant: term})
 	}
 	if len(v.Variables) == 1 && len(v.Rows) > 0 {
-		cells := spell(v.Rows, func(row []rdf.Term) string { return cell(row[0]) })
-		return "VALUES " + p.variable(v.Variables[0]) + " " + braces([]string{fill(cells, "", "\n")})
+		cells := printEach(v.Rows, func(row []rdf.Term) string { return cell(row[0]) })
+		return "VALUES " + p.variable(v.Variables[0]) + " " + p.braces(0, []string{fill(cells, "", "\n", lineWidth)})
 	}
-	head := spell(v.Variables, p.variable)
-	rows := spell(v.Rows, func(row []rdf.Term) string { return "(" + strings.Join(spell(row, cell), " ") + ")" })
-	return "VALUES (" + strings.Join(head, " ") + ") " + braces(rows)
+	head := printEach(v.Variables, p.variable)
+	rows := printEach(v.Rows, func(row []rdf.Term) string { return "(" + strings.Join(printEach(row, cell), " ") + ")" })
+	return "VALUES (" + strings.Join(head, " ") + ") " + p.braces(0, rows)
 }
 
-// Path spells a property path.
+// Path writes a property path.
 func (p *Printer) Path(path Path) string {
 	tighter := func(inner Path) string {
 		if pathPrecedence(inner) <= pathPrecedence(path) {
@@ -133,16 +172,16 @@ func (p *Printer) Path(path Path) string {
 	}
 	switch path := path.(type) {
 	case Alternative:
-		return strings.Join(spell(path.Options, tighter), "|")
+		return strings.Join(printEach(path.Options, tighter), "|")
 	case Sequence:
-		return strings.Join(spell(path.Steps, tighter), "/")
+		return strings.Join(printEach(path.Steps, tighter), "/")
 	case Inverse:
 		return "^" + tighter(path.Path)
 	case Repeat:
 		return tighter(path.Path) + path.modifier()
 	case Negated:
-		backward := spell(path.Backward, func(iri string) string { return "^" + p.link(iri) })
-		return "!(" + strings.Join(append(spell(path.Forward, p.link), backward...), "|") + ")"
+		backward := printEach(path.Backward, func(iri string) string { return "^" + p.link(iri) })
+		return "!(" + strings.Join(append(printEach(path.Forward, p.link), backward...), "|") + ")"
 	}
 	return p.link(path.(Link).IRI)
 }

@@ -2,81 +2,94 @@ package sparqlgen
 
 import (
 	"strconv"
-	"strings"
 
+	"rddplayground/internal/base/diag"
 	"rddplayground/internal/constraint/logic"
 )
 
-// refuteCounts refutes a conjunction of at most one AtLeast and one AtMost over the same triple.
-func (g *generator) refuteCounts(counts logic.And) lines {
-	var least, most *logic.AtLeast
-	for _, f := range counts {
-		switch f := f.(type) {
-		case logic.AtLeast:
-			least = &f
-		case logic.AtMost:
-			most = (*logic.AtLeast)(&f)
-		}
+// LargestJoinedCount is the highest count that is written as a join, for SPARQL 1.0.
+const LargestJoinedCount = 32
+
+// countsOfOneTriple recognizes a lower and an upper bound on the same values.
+func countsOfOneTriple(f logic.And) (least, most logic.AtLeast, are bool) {
+	if len(f) != 2 {
+		return least, most, false
 	}
+	least, _ = f[0].(logic.AtLeast)
+	upper, _ := f[1].(logic.AtMost)
+	t, isTriple := least.Body.(logic.Triple)
+	other, _ := upper.Body.(logic.Triple)
+	return least, logic.AtLeast(upper), isTriple && t == other && least.Variable == upper.Variable
+}
+
+// refuteCounts takes a lower bound, an upper bound, or both on the same values.
+func (g *generator) refuteCounts(w *group, least, most *logic.AtLeast) {
+	counted := least
+	if counted == nil {
+		counted = most
+	}
+	t, isTriple := counted.Body.(logic.Triple)
+	value := counted.Variable
+	// A group holds the solutions of one focus node, so it can count only what depends on nothing else.
+	canGroup := g.version == V11 && t.Predicate.Variable == "" &&
+		(t.Subject.Variable == focus && t.Object == value || t.Subject == value && t.Object.Variable == focus) && value.Variable != focus
 	switch {
-	case most == nil && (g.Version == V10 || least.Count == 1):
-		return g.absent(g.distinctValues(least, least.Count))
-	case least == nil && (g.Version == V10 || most.Count == 0):
-		pattern, _ := g.distinctValues(most, most.Count+1)
-		return pattern
-	case g.Version == V10:
-		return g.eitherCount(least, most)
-	}
-	return g.grouped(least, most)
-}
-
-func (g *generator) grouped(least, most *logic.AtLeast) (pattern lines) {
-	var conditions []string
-	if least != nil {
-		pattern = group("OPTIONAL", lines{g.triple(least.Body.(logic.Triple))})
-		conditions = append(conditions, "COUNT(DISTINCT "+g.term(least.Variable)+") < "+strconv.Itoa(least.Count))
-	} else {
-		pattern = lines{g.triple(most.Body.(logic.Triple))}
-	}
-	if most != nil {
-		conditions = append(conditions, "COUNT(DISTINCT "+g.term(most.Variable)+") > "+strconv.Itoa(most.Count))
-	}
-	g.having = strings.Join(conditions, " || ")
-	return pattern
-}
-
-// eitherCount looks for enough values and for too many, and keeps who lacks the first or has the second.
-func (g *generator) eitherCount(least, most *logic.AtLeast) lines {
-	enough, found := g.distinctValues(least, least.Count)
-	surplus := *most
-	surplus.Variable = logic.Var("v")
-	body := most.Body.(logic.Triple)
-	body.Object = surplus.Variable
-	surplus.Body = body
-	tooMany, extra := g.distinctValues(&surplus, most.Count+1)
-	out := append(group("OPTIONAL", enough), group("OPTIONAL", tooMany)...)
-	return append(out, filter("!BOUND("+g.term(found)+") || BOUND("+g.term(extra)+")")...)
-}
-
-// distinctValues joins n copies of a counted triple whose objects all differ.
-func (g *generator) distinctValues(counted *logic.AtLeast, n int) (pattern lines, first logic.Term) {
-	if n == 1 {
-		return lines{g.triple(counted.Body.(logic.Triple))}, counted.Variable
-	}
-	if counted.Count > LargestJoinedCount {
-		g.omit(counted.Count)
-		return nil, counted.Variable
-	}
-	var copies, differences logic.And
-	values := make([]logic.Term, n)
-	for i := range values {
-		values[i] = logic.Var(counted.Variable.Variable + strconv.Itoa(i+1))
-		t := counted.Body.(logic.Triple)
-		t.Object = values[i]
-		copies = append(copies, t)
-		for _, earlier := range values[:i] {
-			differences = append(differences, logic.Distinct{Left: earlier, Right: values[i]})
+	case !isTriple:
+		g.refuse("a count of more than one triple pattern")
+	case least != nil && least.Count < 1 || most != nil && most.Count < 0:
+		g.refuse("a count whose bound says nothing of the data")
+	case most == nil && (!canGroup || least.Count == 1):
+		g.refuteExists(w, g.distinctValues(t, value, value.Variable, least.Count, 0))
+	case least == nil && (!canGroup || most.Count == 0):
+		tooMany := g.distinctValues(t, value, value.Variable, most.Count, 1)
+		g.match(w, tooMany.Variables, tooMany.Body)
+	case !canGroup:
+		// It looks for enough values and for too many, and keeps the nodes that lack the first or have the second.
+		enough, found := g.examples(g.distinctValues(t, value, value.Variable, least.Count, 0))
+		tooMany, extra := g.examples(g.distinctValues(t, value, "v", most.Count, 1))
+		w.optional(enough)
+		w.optional(tooMany)
+		w.filter(call("||", not(isBound(found)), isBound(extra)))
+	case least == nil:
+		g.match(w, []logic.Term{value}, logic.And{t})
+		g.having = append(g.having, compareCount(g.term(value), ">", most.Count))
+	default:
+		values, name := g.examples(logic.Exists{Variables: []logic.Term{value}, Body: logic.And{t}})
+		w.optional(values)
+		outside := compareCount(variable(name), "<", least.Count)
+		if most != nil {
+			outside = call("||", outside, compareCount(variable(name), ">", most.Count))
 		}
+		g.having = append(g.having, outside)
 	}
-	return g.match(append(copies, differences...)), values[0]
+}
+
+// distinctValues says that a triple holds for bound+surplus different values, which are called after name.
+func (g *generator) distinctValues(t logic.Triple, value logic.Term, name string, bound, surplus int) (f logic.Exists) {
+	switch {
+	case bound > LargestJoinedCount && g.version == V11:
+		g.refuse("a count above " + strconv.Itoa(LargestJoinedCount) + " of values that are not those of the focus node")
+		return f
+	case bound > LargestJoinedCount:
+		g.omitted = "SPARQL 1.0 cannot count: this query would join " + diag.Number(bound) + " or more copies of one pattern and compare every pair. " +
+			"Counts above " + strconv.Itoa(LargestJoinedCount) + " are printed for SPARQL 1.1 only."
+		return f
+	}
+	for i := range bound + surplus {
+		next, copied := logic.Var(name), t
+		if bound+surplus > 1 {
+			next.Variable += strconv.Itoa(i + 1)
+		}
+		for _, term := range []*logic.Term{&copied.Subject, &copied.Predicate, &copied.Object} {
+			if *term == value {
+				*term = next
+			}
+		}
+		f.Body = append(f.Body, copied)
+		for _, earlier := range f.Variables {
+			f.Body = append(f.Body, logic.Distinct{Left: earlier, Right: next})
+		}
+		f.Variables = append(f.Variables, next)
+	}
+	return f
 }

@@ -1,119 +1,177 @@
 package sparqlgen
 
 import (
-	"slices"
 	"strconv"
 
 	"rddplayground/internal/constraint/logic"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/sparql/algebra"
 )
 
-// match is the pattern whose solutions make a conjunction true.
-func (g *generator) match(conjunction logic.And) (out lines) {
-	var conditions []string
+// match extends each solution by the values of some new variables that make a conjunction and further conditions true.
+func (g *generator) match(w *group, variables []logic.Term, conjunction logic.And, further ...algebra.Expression) {
+	for _, v := range variables {
+		g.declare(v.Variable)
+		g.quantified = append(g.quantified, v.Variable)
+	}
+	for _, f := range conjunction {
+		if t, is := f.(logic.Triple); is {
+			w.triples = append(w.triples, algebra.Triple{Subject: g.bind(t.Subject), Predicate: g.bind(t.Predicate), Object: g.bind(t.Object)})
+		}
+	}
+	var conditions []algebra.Expression
 	for _, f := range conjunction {
 		switch f := f.(type) {
 		case logic.Triple:
-			out = append(out, g.triple(f))
 		case logic.Test:
-			if len(out) == 0 {
-				out = anyPosition(g.term(f.Term))
+			if g.mayBind(f.Term) {
+				others := []string{"x", "y", "z"}
+				for _, name := range others {
+					g.declare(name)
+				}
+				w.join(anyPosition(g.bind(f.Term), others...))
 			}
 			conditions = append(conditions, g.conditions(f)...)
+			if f.Property == logic.HasDatatype {
+				g.typed = f.Term
+			}
+		case logic.Equal:
+			conditions = append(conditions, g.sameTerm(f))
 		case logic.Distinct:
-			conditions = append(conditions, "!"+g.sameTerm(f.Left, f.Right))
-		case logic.Quoted:
-			conditions = append(conditions, f.SPARQL)
-		default:
-			panic("sparqlgen: cannot match this formula")
+			conditions = append(conditions, not(g.sameTerm(logic.Equal(f))))
+		case logic.Reaches, logic.Atom, logic.Quoted, logic.Not, logic.And, logic.Or, logic.ForAll, logic.Exists, logic.AtLeast, logic.AtMost:
+			g.refuse(describe(f) + " in a premise or under a quantifier")
 		}
 	}
-	return append(out, filter(conditions...)...)
+	w.filter(append(conditions, further...)...)
 }
 
-// anyPosition binds a variable that no triple binds to each term of the graph.
-func anyPosition(variable string) lines {
-	return lines{"{ " + variable + " ?y ?z } UNION { ?x " + variable + " ?z } UNION { ?x ?y " + variable + " }"}
-}
-
-func (g *generator) triple(t logic.Triple) string {
-	predicate := "a"
-	if t.Predicate != logic.IRI(rdf.Type) {
-		predicate = g.term(t.Predicate)
-	}
-	return g.term(t.Subject) + " " + predicate + " " + g.term(t.Object) + " ."
-}
-
-// refute is what follows a pattern to keep the solutions that make a formula false.
-func (g *generator) refute(f logic.Formula) lines {
+// refute keeps the solutions that make a formula false.
+func (g *generator) refute(w *group, f logic.Formula) {
 	switch f := f.(type) {
+	case logic.ForAll:
+		g.match(w, f.Variables, f.Premise)
+		g.refute(w, f.Conclusion)
 	case logic.Triple:
-		return g.absentTriple(f)
+		g.refuteTriple(w, f)
 	case logic.Exists:
-		return g.absent(g.match(f.Body), f.Variables[0])
+		g.refuteExists(w, f)
 	case logic.Test:
-		return g.refuteTest(f)
+		w.filter(not(and(g.conditions(f)...)))
 	case logic.Equal:
-		return filter("!" + g.sameTerm(f.Left, f.Right))
-	case logic.Quoted:
-		return filter("!" + f.SPARQL)
+		w.filter(not(g.sameTerm(f)))
 	case logic.Or:
-		return g.refuteEach(f)
-	case logic.AtLeast, logic.AtMost:
-		return g.refuteCounts(logic.And{f})
+		g.refuteEach(w, f)
+	case logic.AtLeast:
+		g.refuteCounts(w, &f, nil)
+	case logic.AtMost:
+		g.refuteCounts(w, nil, (*logic.AtLeast)(&f))
 	case logic.And:
-		return g.refuteCounts(f)
-	}
-	panic("sparqlgen: cannot refute this formula")
-}
-
-func (g *generator) refuteEach(alternatives logic.Or) (out lines) {
-	var equalities []logic.Equal
-	for _, f := range alternatives {
-		if equal, ok := f.(logic.Equal); ok {
-			equalities = append(equalities, equal)
+		if least, most, are := countsOfOneTriple(f); are {
+			g.refuteCounts(w, &least, &most)
 		} else {
-			out = append(out, g.refute(f)...)
+			g.refuse(describe(f))
+		}
+	case logic.Reaches, logic.Atom, logic.Quoted, logic.Not, logic.Distinct:
+		g.refuse(describe(f))
+	}
+}
+
+// describe names a formula in a refusal.
+func describe(f logic.Formula) (name string) {
+	switch f := f.(type) {
+	case logic.Triple, logic.Test, logic.Equal:
+		name = "an atom"
+	case logic.Reaches:
+		name = "a repeated path"
+	case logic.Atom:
+		name = "the relation " + string(f.Relation)
+	case logic.Quoted:
+		name = "a piece of SPARQL"
+	case logic.Not, logic.Distinct:
+		name = "a negation"
+	case logic.And:
+		name = "a conjunction"
+	case logic.Or:
+		name = "a disjunction"
+	case logic.ForAll, logic.Exists:
+		name = "a further quantifier"
+	case logic.AtLeast, logic.AtMost:
+		name = "a count"
+	}
+	return name
+}
+
+func (g *generator) refuteEach(w *group, alternatives logic.Or) {
+	var differences, listed []algebra.Expression
+	var tested logic.Term
+	for _, f := range alternatives {
+		equal, is := f.(logic.Equal)
+		if !is {
+			g.refute(w, f)
+			continue
+		}
+		if differences = append(differences, not(g.sameTerm(equal))); len(differences) == 1 {
+			tested, listed = equal.Left, append(listed, g.term(equal.Left))
+		}
+		// NOT IN compares values, which for IRIs is the same as comparing terms.
+		if equal.Left == tested && equal.Right.Constant.Kind == rdf.IRI {
+			listed = append(listed, g.term(equal.Right))
 		}
 	}
-	// NOT IN compares values, which for IRIs is the same as comparing terms.
-	isIRI := func(e logic.Equal) bool { return e.Right.Constant.Kind == rdf.IRI && e.Left == equalities[0].Left }
-	if g.Version == V11 && len(equalities) > 0 && !slices.ContainsFunc(equalities, func(e logic.Equal) bool { return !isIRI(e) }) {
-		var iris []string
-		for _, equal := range equalities {
-			iris = append(iris, g.term(equal.Right))
-		}
-		return append(out, enclose("FILTER ("+g.term(equalities[0].Left)+" NOT IN (", wrap(iris, ","), "))")...)
+	if g.version == V11 && len(listed) > len(differences) {
+		w.filter(call("NOT IN", listed...))
+	} else {
+		w.filter(differences...)
 	}
-	var conditions []string
-	for _, equal := range equalities {
-		conditions = append(conditions, "!"+g.sameTerm(equal.Left, equal.Right))
-	}
-	return append(out, filter(conditions...)...)
 }
 
-// absent keeps the solutions that a pattern does not extend. The pattern binds the witness.
-func (g *generator) absent(pattern lines, witness logic.Term) lines {
-	if g.Version == V11 {
-		return group("FILTER NOT EXISTS", pattern)
+// refuteTriple has no variable of its own for !BOUND to test, so in 1.0 its object becomes one.
+func (g *generator) refuteTriple(w *group, t logic.Triple) {
+	if g.version == V11 {
+		g.refuteExists(w, logic.Exists{Body: logic.And{t}})
+		return
 	}
-	return append(group("OPTIONAL", pattern), filter("!BOUND("+g.term(witness)+")")...)
+	found, object := logic.Var("found"), t.Object
+	if g.witnesses++; g.witnesses > 1 {
+		found.Variable += strconv.Itoa(g.witnesses)
+	}
+	t.Object = found
+	g.refuteExists(w, logic.Exists{Variables: []logic.Term{found}, Body: logic.And{t, logic.Equal{Left: found, Right: object}}})
 }
 
-// absentTriple has no variable of its own for !BOUND to test, so in 1.0 its object becomes one.
-func (g *generator) absentTriple(t logic.Triple) lines {
-	if g.Version == V11 {
-		return g.absent(lines{g.triple(t)}, logic.Term{})
-	}
-	g.probes++
-	probe, object := logic.Var("found"), t.Object
-	if g.probes > 1 {
-		probe.Variable += strconv.Itoa(g.probes)
-	}
-	t.Object = probe
-	return g.absent(append(lines{g.triple(t)}, filter(g.sameTerm(probe, object))...), probe)
+func (g *generator) refuteExists(w *group, f logic.Exists, further ...algebra.Expression) {
+	inner, witness := g.examples(f, further...)
+	g.absent(w, inner, witness)
 }
 
-func (g *generator) sameTerm(a, b logic.Term) string {
-	return "sameTerm(" + g.term(a) + ", " + g.term(b) + ")"
+// examples is a group for OPTIONAL or NOT EXISTS, whose variables are not seen outside it.
+// Each of its solutions binds the witness, which is empty if the formula has no variables.
+func (g *generator) examples(f logic.Exists, further ...algebra.Expression) (inner *group, witness string) {
+	outer := g.scope
+	inner, g.quantified = &group{}, nil
+	if g.match(inner, f.Variables, f.Body, further...); len(f.Variables) > 0 {
+		witness = g.term(f.Variables[0]).Variable
+	}
+	g.scope = outer
+	return inner, witness
+}
+
+// absent keeps the solutions that an inner group does not extend.
+func (g *generator) absent(w, inner *group, witness string) {
+	if g.version == V11 {
+		w.filter(algebra.Exists{Negated: true, Pattern: inner.pattern()})
+		return
+	}
+	if witness == "" && g.omitted == "" {
+		g.omitted = "SPARQL 1.0 can tell that a pattern has no solution only by a variable that each solution binds, and this one has none."
+	}
+	w.optional(inner)
+	w.filter(not(isBound(witness)))
+}
+
+func isBound(name string) algebra.Expression { return call("BOUND", variable(name)) }
+
+func (g *generator) sameTerm(f logic.Equal) algebra.Expression {
+	return call("sameTerm", g.term(f.Left), g.term(f.Right))
 }

@@ -1,16 +1,11 @@
-// Package sparqlgen prints the SPARQL queries that find a formula's counterexamples.
+// Package sparqlgen builds the SPARQL queries that find a formula's counterexamples. Package algebra prints them.
 package sparqlgen
 
 import (
-	"cmp"
-	"maps"
-	"slices"
-	"strconv"
-	"strings"
-
-	"rddplayground/internal/base/diag"
 	"rddplayground/internal/constraint/logic"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/rdf/xsd"
+	"rddplayground/internal/sparql/algebra"
 )
 
 // Version is a version of SPARQL.
@@ -21,9 +16,6 @@ const (
 	V10 Version = "1.0"
 	V11 Version = "1.1"
 )
-
-// LargestJoinedCount is the highest count that is spelled out for SPARQL 1.0.
-const LargestJoinedCount = 32
 
 // Options choose the form of a query.
 type Options struct {
@@ -36,99 +28,83 @@ type Options struct {
 	Limit int
 }
 
+// focus is the variable of a formula that stands for the focus node.
+const focus = "s"
+
+// generator builds one pattern.
 type generator struct {
-	Options
-	names    *rdf.Names
-	prefixes map[rdf.Prefix]bool
-	// having is the condition on each group of ?s, if the query groups.
-	having string
+	version Version
+	scope
+	// declared are all variables so far. No name serves twice, since SPARQL would join the two.
+	declared []string
+	// focusName is what the query calls the focus.
+	focusName string
+	// having are the conditions on the solutions of each focus node, if the query groups.
+	having []algebra.Expression
 	// omitted says why there is no query.
 	omitted string
 	// base is set if a USER pattern depends on it.
-	base   string
-	probes int
-	// forStore avoids what stores are known to get wrong.
-	forStore bool
-	copies   int
+	base string
+	// witnesses and copies number the variables that no formula has.
+	witnesses, copies int
+	// wellFormedInStore is set in queries for a store, which avoid what stores are known to get wrong.
+	wellFormedInStore func(algebra.Expression, *xsd.Type) []algebra.Expression
 }
 
-func newGenerator(names *rdf.Names, options Options) *generator {
-	return &generator{Options: options, names: names, prefixes: map[rdf.Prefix]bool{}}
-}
+func newGenerator(version Version) *generator { return &generator{version: version, focusName: focus} }
 
 // Print is the query for the counterexamples of a formula, or else the reason why it is not printed.
 func Print(f logic.Formula, names *rdf.Names, options Options) (query, omitted string) {
-	g := newGenerator(names, options)
-	return g.text(g.form(g.counterexamples(f)))
-}
-
-func (g *generator) counterexamples(f logic.Formula) lines {
-	if all, ok := f.(logic.ForAll); ok {
-		return append(g.match(all.Premise), g.refute(all.Conclusion)...)
+	g := newGenerator(options.Version)
+	if _, hasFocus := f.(logic.ForAll); !hasFocus {
+		options.Ask = true
 	}
-	g.Ask = true
-	return g.refute(f)
+	return g.print(g.counterexamples(f), names, options)
 }
 
-func (g *generator) text(body lines) (query, omitted string) {
+// counterexamples has a solution if a formula is false. If that is universal, the solutions bind the focus.
+func (g *generator) counterexamples(f logic.Formula) algebra.Pattern {
+	var w group
+	g.refute(&w, f)
+	if _, hasFocus := f.(logic.ForAll); hasFocus {
+		g.term(logic.Var(focus))
+	}
+	return g.grouped(&w)
+}
+
+// grouped is the pattern of a group, in a subquery if the generator has met a count that needs one.
+func (g *generator) grouped(w *group) algebra.Pattern {
+	if g.having != nil {
+		return algebra.Select{Items: columns(g.focusName), Where: w.pattern(), GroupBy: columns(g.focusName), Having: g.having}
+	}
+	return w.pattern()
+}
+
+func (g *generator) print(violations algebra.Pattern, names *rdf.Names, options Options) (query, omitted string) {
+	q := algebra.Query{Form: algebra.AskForm, Select: algebra.Select{Where: violations}}
+	if !options.Ask {
+		q.Form, q.Select.Items, q.Select.Distinct = algebra.SelectForm, columns(focus), true
+		if grouped, is := violations.(algebra.Select); is {
+			q.Select = grouped
+		}
+		q.Select.Limit, q.Select.Limited = options.Limit, options.Limit > 0
+	}
+	return g.text(&q, names, "\n")
+}
+
+func (g *generator) text(q *algebra.Query, names *rdf.Names, ending string) (query, omitted string) {
 	if g.omitted != "" {
 		return "", g.omitted
 	}
-	return strings.Join(append(g.prologue(), body...), "\n") + "\n", ""
+	q.Base = g.base
+	return q.Text(names, algebra.Stepwise) + ending, ""
 }
 
-func (g *generator) groupsOf(pattern lines) lines {
-	return append(block("SELECT ?s WHERE", pattern), "GROUP BY ?s", "HAVING ("+g.having+")")
-}
-
-func (g *generator) form(pattern lines) (query lines) {
-	switch {
-	case g.having != "":
-		query = g.groupsOf(pattern)
-		if g.Ask {
-			query = block("ASK", query)
-		}
-	case g.Ask:
-		query = block("ASK", pattern)
-	default:
-		query = block("SELECT DISTINCT ?s WHERE", pattern)
+// refuse keeps the first reason, since the later ones may only follow from it.
+//
+//go:noinline
+func (g *generator) refuse(what string) {
+	if g.omitted == "" {
+		g.omitted = "No SPARQL query is generated for a formula with " + what + "."
 	}
-	if g.Limit > 0 && !g.Ask {
-		query = append(query, "LIMIT "+strconv.Itoa(g.Limit))
-	}
-	return query
-}
-
-func (g *generator) prologue() (out lines) {
-	if g.base != "" {
-		out = lines{"BASE <" + g.base + ">"}
-	}
-	for _, prefix := range slices.SortedFunc(maps.Keys(g.prefixes), func(a, b rdf.Prefix) int { return cmp.Compare(a.Name, b.Name) }) {
-		out = append(out, "PREFIX "+prefix.Name+": <"+prefix.IRI+">")
-	}
-	return out
-}
-
-func (g *generator) omit(count int) {
-	values := diag.Number(count)
-	g.omitted = "SPARQL 1.0 cannot count: this query would join " + values + " or more copies of one pattern and compare every pair. " +
-		"Counts above " + strconv.Itoa(LargestJoinedCount) + " are printed for SPARQL 1.1 only."
-}
-
-func (g *generator) iri(iri string) string {
-	if prefix, ok := g.names.PrefixOf(iri); ok {
-		g.prefixes[prefix] = true
-	}
-	return g.names.IRI(iri)
-}
-
-func (g *generator) term(t logic.Term) string {
-	switch constant := t.Constant; {
-	case t.Variable != "":
-		return "?" + t.Variable
-	case rdf.IsBare(constant) && constant.Value[0] == '-':
-		// Some parsers read a sign as an operator, and then drop it from "-0".
-		return rdf.QuoteInQuery(constant.Value) + "^^" + g.iri(constant.Datatype)
-	}
-	return t.Constant.InQuery(g.iri)
 }

@@ -76,11 +76,12 @@ func combined(all []*constraint.Rule, group []int) logic.Formula {
 		if count, is := all[i].Requirement.(constraint.MinCount); is && count.Count > highest {
 			least, highest = all[i], count.Count
 		}
-		if count, is := all[i].Requirement.(constraint.MaxCount); is && count.Count < lowest {
+		if count, is := all[i].Requirement.(constraint.MaxCount); is && count.Count <= lowest {
 			most, lowest = all[i], count.Count
 		}
 	}
-	formula := least.Formula().(logic.ForAll)
-	formula.Conclusion = logic.And{formula.Conclusion, most.Formula().(logic.ForAll).Conclusion}
+	formula, _ := least.Formula().(logic.ForAll)
+	upper, _ := most.Formula().(logic.ForAll)
+	formula.Conclusion = logic.And{formula.Conclusion, upper.Conclusion}
 	return formula
 }

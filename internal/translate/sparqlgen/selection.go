@@ -1,17 +1,16 @@
 package sparqlgen
 
 import (
-	"slices"
-	"strconv"
-	"strings"
+	"rddplayground/internal/rdf"
+	"rddplayground/internal/sparql/algebra"
 )
 
 // Selection is the distinct solutions of a pattern, which can be counted, listed or read page by page.
-// Its queries spell IRIs in full. One without variables has one solution or none, and can only be asked for.
+// Its queries write IRIs in full. One without variables has one solution or none, and can only be asked for.
 type Selection struct {
 	Variables []string
 	base      string
-	where     lines
+	where     algebra.Pattern
 	// isSet is true if no solution can come twice.
 	isSet bool
 }
@@ -22,75 +21,74 @@ const CountVariable = "rddCount"
 // TextSuffix ends the name of the variable that holds the lexical form of another in NestedPage.
 const TextSuffix = "_rddText"
 
-// Select takes a pattern as it stands between braces.
-func Select(pattern string, variables ...string) *Selection {
-	return &Selection{Variables: variables, where: lines{pattern}}
-}
-
 // AllTriples spares the store the work of making a whole graph distinct.
 func AllTriples() *Selection {
-	return &Selection{Variables: []string{"s", "p", "o"}, where: lines{"?s ?p ?o"}, isSet: true}
+	return &Selection{Variables: []string{"s", "p", "o"}, where: triplePattern(algebra.Var("s"), algebra.Var("p"), algebra.Var("o")), isSet: true}
 }
 
-func (g *generator) selection(where lines, variables ...string) *Selection {
+// AllProperties are the predicates of a graph.
+func AllProperties() *Selection {
+	return &Selection{Variables: []string{"p"}, where: AllTriples().where}
+}
+
+// AllClasses are the objects of rdf:type.
+func AllClasses() *Selection {
+	return &Selection{Variables: []string{"c"}, where: triplePattern(algebra.Var("s"), algebra.IRI(rdf.Type), algebra.Var("c"))}
+}
+
+func (g *generator) selection(where algebra.Pattern, variables ...string) *Selection {
 	return &Selection{Variables: variables, base: g.base, where: where}
 }
 
 // Ask is true if there is a solution.
-func (s *Selection) Ask() string { return s.text(block("ASK", s.where)) }
+func (s *Selection) Ask() string { return s.text(algebra.AskForm, algebra.Select{Where: s.where}) }
 
 // Count needs SPARQL 1.1.
 func (s *Selection) Count() string {
-	counted := s.distinct()
+	count := algebra.Select{Items: []algebra.Item{{Variable: CountVariable, Expression: algebra.Aggregate{Function: "COUNT"}}}, Where: s.distinct()}
 	if s.isSet {
-		counted = s.where
+		count.Where = s.where
 	}
-	return s.text(block("SELECT (COUNT(*) AS ?"+CountVariable+") WHERE", counted))
+	return s.text(algebra.SelectForm, count)
 }
 
 // List has all solutions, in any order.
-func (s *Selection) List() string { return s.text(s.distinct()) }
+func (s *Selection) List() string { return s.text(algebra.SelectForm, s.distinct()) }
 
 // Slice has some solutions, in any order. It tells whether there are more than offset.
-func (s *Selection) Slice(offset, limit int) string {
-	return s.text(s.distinct(), slice(offset, limit))
-}
+func (s *Selection) Slice(offset, limit int) string { return s.slice(s.distinct(), offset, limit) }
 
 // Page has some solutions, ordered by each variable in turn.
-func (s *Selection) Page(offset, limit int) string { return s.text(s.ordered(), slice(offset, limit)) }
+func (s *Selection) Page(offset, limit int) string { return s.slice(s.ordered(), offset, limit) }
 
 // NestedPage is Page for Virtuoso, which refuses to sort and skip many rows in one query, but keeps the order
 // of a subquery. It rounds numbers in its answers, so each variable's lexical form is asked for as well.
 func (s *Selection) NestedPage(offset, limit int) string {
-	head := "SELECT " + s.columns()
+	outer := algebra.Select{Items: columns(s.Variables...), Where: nested(s.ordered())}
 	for _, name := range s.Variables {
-		head += " (STR(?" + name + ") AS ?" + name + TextSuffix + ")"
+		outer.Items = append(outer.Items, algebra.Item{Variable: name + TextSuffix, Expression: call("STR", variable(name))})
 	}
-	return s.text(block(head+" WHERE", block("", s.ordered())), slice(offset, limit))
+	return s.slice(outer, offset, limit)
 }
 
-func (s *Selection) columns() string { return "?" + strings.Join(s.Variables, " ?") }
-
-func (s *Selection) distinct() lines {
-	if s.isSet {
-		return block("SELECT "+s.columns()+" WHERE", s.where)
-	}
-	return block("SELECT DISTINCT "+s.columns()+" WHERE", s.where)
+func (s *Selection) distinct() algebra.Select {
+	return algebra.Select{Distinct: !s.isSet, Items: columns(s.Variables...), Where: s.where}
 }
 
-func (s *Selection) ordered() lines { return append(s.distinct(), "ORDER BY "+s.columns()) }
-
-func slice(offset, limit int) lines {
-	if offset == 0 {
-		return lines{"LIMIT " + strconv.Itoa(limit)}
+func (s *Selection) ordered() algebra.Select {
+	ordered := s.distinct()
+	for _, name := range s.Variables {
+		ordered.OrderBy = append(ordered.OrderBy, algebra.Ordering{Expression: variable(name)})
 	}
-	return lines{"LIMIT " + strconv.Itoa(limit) + " OFFSET " + strconv.Itoa(offset)}
+	return ordered
 }
 
-func (s *Selection) text(parts ...lines) string {
-	query := strings.Join(slices.Concat(parts...), "\n") + "\n"
-	if s.base != "" {
-		return "BASE <" + s.base + ">\n" + query
-	}
-	return query
+func (s *Selection) slice(all algebra.Select, offset, limit int) string {
+	all.Offset, all.Limit, all.Limited = offset, limit, true
+	return s.text(algebra.SelectForm, all)
+}
+
+func (s *Selection) text(form algebra.Form, selection algebra.Select) string {
+	q := algebra.Query{Form: form, Base: s.base, Select: selection}
+	return q.Text(rdf.NewNames(), algebra.Stepwise) + "\n"
 }

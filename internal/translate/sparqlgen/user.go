@@ -2,59 +2,42 @@ package sparqlgen
 
 import (
 	"rddplayground/internal/constraint"
-	"rddplayground/internal/constraint/logic"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/sparql/algebra"
 )
 
-// userPattern is the pattern of a POSC or a NEGC, with its focus under the given name.
-func (g *generator) userPattern(clause constraint.Query, focus string) (pattern lines, certain string) {
-	if clause.Focus() == "" {
-		focus = clause.Pattern.Focus()
-	}
-	spelled := clause.Pattern.Spell(g.names, focus)
-	for _, prefix := range spelled.Prefixes {
-		g.prefixes[prefix] = true
-	}
-	if spelled.Base != "" {
-		if g.base != "" && g.base != spelled.Base {
+// userPattern is the pattern of a POSC or a NEGC, with its focus, if it has one, under the given name.
+func (g *generator) userPattern(query constraint.Query, focusName string) algebra.Pattern {
+	tree, base := query.Pattern.Tree()
+	if base != "" {
+		if g.base != "" && g.base != base {
 			g.omitted = "Two patterns use IRI() under different bases, and a query has only one."
 		}
-		g.base = spelled.Base
+		g.base = base
 	}
-	if g.Version == V10 && spelled.Beyond10 != "" {
-		g.omitted = "The pattern uses " + spelled.Beyond10 + ", which SPARQL 1.0 does not have."
+	if feature := query.Pattern.Beyond10(); g.version == V10 && feature != "" {
+		g.omitted = "The pattern uses " + feature + ", which SPARQL 1.0 does not have."
 	}
-	return spelled.Lines, spelled.Certain
+	embedded := algebra.Embedded{Pattern: tree}
+	if own := query.Focus(); own != "" {
+		embedded.Swapped = [2]string{own, focusName}
+	}
+	return embedded
 }
 
-// violations is the pattern that has a solution where a clause is violated.
-func (g *generator) violations(clause constraint.Query, focus string) lines {
-	pattern, certain := g.userPattern(clause, focus)
-	if !clause.Required {
+// userViolations has a solution where a POSC or a NEGC is violated.
+func (g *generator) userViolations(query constraint.Query, focusName string) algebra.Pattern {
+	pattern := g.userPattern(query, focusName)
+	if !query.Required {
 		return pattern
 	}
-	if g.Version == V10 && certain == "" && g.omitted == "" {
-		g.omitted = "SPARQL 1.0 can tell that a pattern has no solution only by a variable that each solution binds, and this one has none."
-	}
-	return g.absent(pattern, logic.Var(certain))
+	var w group
+	g.absent(&w, &group{earlier: pattern}, query.Pattern.Certain())
+	return w.pattern()
 }
 
-func printUser(clause constraint.Query, names *rdf.Names, options Options) (query, omitted string) {
-	g := newGenerator(names, options)
-	g.Ask = g.Ask || clause.Focus() == ""
-	return g.text(g.form(g.violations(clause, "s")))
-}
-
-// UserTargets selects the focus nodes of a clause as ?this or, for a violation without one, rdf:nil.
-func UserTargets(clause constraint.Query, names *rdf.Names) string {
-	g := newGenerator(names, Options{Version: V11})
-	pattern := g.violations(clause, "this")
-	if _, certain := g.userPattern(clause, "this"); clause.Focus() != "" && certain != "this" {
-		pattern = append(block("", g.violations(clause, "rddFocus")), "BIND (COALESCE(?rddFocus, "+g.iri(rdf.Nil)+") AS ?this)")
-	} else if clause.Focus() == "" {
-		pattern = append(block("", append(block("SELECT (COUNT(*) AS ?rddFound) WHERE", pattern), "HAVING (COUNT(*) > 0)")),
-			"BIND ("+g.iri(rdf.Nil)+" AS ?this)")
-	}
-	query, _ := g.text(block("SELECT DISTINCT ?this WHERE", pattern))
-	return query
+func printUser(query constraint.Query, names *rdf.Names, options Options) (text, omitted string) {
+	g := newGenerator(options.Version)
+	options.Ask = options.Ask || query.Focus() == ""
+	return g.print(g.userViolations(query, focus), names, options)
 }

@@ -1,30 +1,29 @@
-package pattern
+package algebra
 
-import (
-	"slices"
+import "slices"
 
-	"rddplayground/internal/sparql/algebra"
-)
+// EndSuffix follows the focus in the name of the variable that FirstAbout adds. No query can have that name.
+const EndSuffix = " end"
 
 // FirstAbout is a pattern that the focus of every solution matches, or nil.
-func FirstAbout(p algebra.Pattern, focus string) algebra.Pattern {
-	if !slices.Contains(algebra.Certain(p), focus) {
+func FirstAbout(p Pattern, focus string) Pattern {
+	if !slices.Contains(Certain(p), focus) {
 		return nil
 	}
 	switch p := p.(type) {
-	case algebra.BGP:
+	case BGP:
 		for _, t := range p.Triples {
 			if t, plain := firstStep(t, focus); plain && (t.Subject.Variable == focus || t.Object.Variable == focus) {
-				return algebra.BGP{Triples: []algebra.Triple{t}}
+				return BGP{Triples: []Triple{t}}
 			}
 		}
-	case algebra.Join:
+	case Join:
 		if left := FirstAbout(p.Left, focus); left != nil {
 			return left
 		}
 		return FirstAbout(p.Right, focus)
-	case algebra.Union:
-		var all algebra.Union
+	case Union:
+		var all Union
 		for _, alternative := range p.Alternatives {
 			first := FirstAbout(alternative, focus)
 			if first == nil {
@@ -33,26 +32,26 @@ func FirstAbout(p algebra.Pattern, focus string) algebra.Pattern {
 			all.Alternatives = append(all.Alternatives, first)
 		}
 		return all
-	case algebra.Values:
+	case Values:
 	default:
-		return FirstAbout(algebra.First(p), focus)
+		return FirstAbout(First(p), focus)
 	}
 	return nil
 }
 
 // firstStep loosens a triple pattern to what its focus needs to get started: "?this :p+ ?this" needs some :p.
-func firstStep(t algebra.Triple, focus string) (step algebra.Triple, ok bool) {
+func firstStep(t Triple, focus string) (step Triple, ok bool) {
 	switch path := t.Path.(type) {
 	case nil:
 		if t.Subject == t.Object {
-			t.Object = algebra.Var(focus + " end")
+			t.Object = Var(focus + EndSuffix)
 		}
 		return t, true
-	case algebra.Link:
-		return algebra.Triple{Subject: t.Subject, Predicate: algebra.IRI(path.IRI), Object: algebra.Var(focus + " end")}, true
-	case algebra.Sequence:
+	case Link:
+		return Triple{Subject: t.Subject, Predicate: IRI(path.IRI), Object: Var(focus + EndSuffix)}, true
+	case Sequence:
 		t.Path = path.Steps[0]
-	case algebra.Repeat:
+	case Repeat:
 		if t.Path = path.Path; path.Zero {
 			return t, false
 		}

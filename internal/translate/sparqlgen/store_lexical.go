@@ -4,19 +4,18 @@ import (
 	"strconv"
 	"strings"
 
-	"rddplayground/internal/rdf"
 	"rddplayground/internal/rdf/xsd"
+	"rddplayground/internal/sparql/algebra"
 )
 
 // wellFormedByPattern has no cast: Virtuoso may run one before the conditions that guard it, and fails the query.
 // To PCRE, $ also matches before a last line break.
-func wellFormedByPattern(term string, t *xsd.Type) []string {
+func wellFormedByPattern(term algebra.Expression, t *xsd.Type) []algebra.Expression {
 	pattern := t.Pattern
 	if t.Min != "" {
 		pattern = "([+]?0*" + upTo(t.Max) + "|-0*" + upTo(strings.TrimPrefix(t.Min, "-")) + ")"
 	}
-	text := "STR(" + term + ")"
-	return []string{"REGEX(" + text + ", " + rdf.QuoteInQuery("^"+pattern+"$") + ")", "!REGEX(" + text + `, "\n")`}
+	return []algebra.Expression{matchesWhole(term, pattern), not(call("REGEX", call("STR", term), text("\n")))}
 }
 
 // upTo matches the numerals from 0 to a bound: the bound, shorter ones, and those that fall below it at some digit.
