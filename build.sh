@@ -34,7 +34,12 @@ update() {
 build_wasm() {
   mkdir -p .build/editions
   node_modules/.bin/tsx web/tools/wasm-sources.ts >.build/editions/sources.json
-  GOOS=js GOARCH=wasm go build -buildvcs=false -ldflags='-s -w' -o .build/editions/ ./wasm/...
+  # These run once a rule, not once a triple. Without inlining they make the first download 35 kB smaller.
+  local package no_inlining=()
+  for package in constraint/... rdd/... translate/... sparql/algebra check/repair engine; do
+    no_inlining+=("-gcflags=rddplayground/internal/$package=-l")
+  done
+  GOOS=js GOARCH=wasm go build -buildvcs=false "${no_inlining[@]}" -ldflags='-s -w' -o .build/editions/ ./wasm/...
   update .build/editions/check .build/rdd.wasm
   update .build/editions/tools .build/tools.wasm
   update .build/editions/formats .build/formats.wasm
