@@ -1,4 +1,4 @@
-// Package rdd parses and formats RDF Data Descriptions.
+// Package rdd parses, formats and prints RDF Data Descriptions.
 package rdd
 
 import (
@@ -112,6 +112,24 @@ func IRIs(names []Name) []string {
 		iris[i] = name.IRI
 	}
 	return iris
+}
+
+// NamesOf is the inverse of IRIs, for a tree that is to be printed.
+func NamesOf(iris ...string) []Name {
+	names := make([]Name, len(iris))
+	for i, iri := range iris {
+		names[i].IRI = iri
+	}
+	return names
+}
+
+// NewStatement is a statement of one constraint, on properties without range types.
+func NewStatement(c Constraint, properties ...string) Statement {
+	s := Statement{Constraints: []Constraint{c}, Properties: make([]Typed, len(properties))}
+	for i, property := range properties {
+		s.Properties[i].IRI = property
+	}
+	return s
 }
 
 // ByStart finds the headings of sections, classes and clauses, and the statements, by the offsets at which they start.

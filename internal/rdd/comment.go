@@ -8,27 +8,23 @@ import (
 
 const commentWidth = 68
 
-// Comment is any text as whole lines of comment, wrapped.
-func Comment(text string) string {
-	var out strings.Builder
-	width := 0
+// Paragraph wraps any text into lines of comment.
+func Paragraph(text string) (lines []Item) {
+	line := ""
 	for word := range strings.FieldsSeq(OneLine(text)) {
-		length := 1 + utf8.RuneCountInString(word)
-		if width > 0 && width+length > commentWidth {
-			out.WriteString("\n")
-			width = 0
+		if line != "" && utf8.RuneCountInString("#"+line+" "+word) > commentWidth {
+			lines, line = append(lines, Comment(line[1:])), ""
 		}
-		if width == 0 {
-			out.WriteString("#")
-			width = 1
-		}
-		out.WriteString(" " + word)
-		width += length
+		line += " " + word
 	}
-	return out.String() + "\n"
+	return append(lines, Comment(strings.TrimPrefix(line, " ")))
 }
 
-// OneLine is a text that cannot break out of a comment.
+func commentOf(text string) string {
+	return strings.TrimSpace("# " + strings.ReplaceAll(strings.ReplaceAll(text, "\r", " "), "\n", " "))
+}
+
+// OneLine is a text without control characters, and with single spaces between its words.
 func OneLine(text string) string {
 	return strings.Join(strings.FieldsFunc(strings.ToValidUTF8(text, "\uFFFD"), func(r rune) bool {
 		return unicode.IsSpace(r) || unicode.IsControl(r)

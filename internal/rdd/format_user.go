@@ -31,7 +31,7 @@ func (f *formatter) clause(span source.Span) {
 			f.newLine(false)
 			lineDepth = f.depth
 		case between != "" || last == '{' || l.Kind == '{' || l.Kind == '}' || len(indents) == 1:
-			f.out.WriteString(" ")
+			f.write(" ")
 		}
 		if closes {
 			indents = indents[:len(indents)-1]
@@ -39,9 +39,9 @@ func (f *formatter) clause(span source.Span) {
 			indents = append(indents, lineDepth)
 		}
 		if slices.ContainsFunc(keywords.InPatterns, l.IsWord) || isKeyword(&l, clauseKeywords) {
-			f.out.WriteString(strings.ToUpper(l.Raw()))
+			f.write(strings.ToUpper(l.Raw()))
 		} else {
-			f.out.WriteString(l.Raw())
+			f.write(l.Raw())
 		}
 		last, f.done = l.Kind, l.End
 	}

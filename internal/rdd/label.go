@@ -1,7 +1,6 @@
 package rdd
 
 import (
-	"strconv"
 	"strings"
 
 	"rddplayground/internal/base/diag"
@@ -10,75 +9,80 @@ import (
 	"rddplayground/internal/sparql/algebra"
 )
 
-var rangeTypeOf = map[constraint.NodeKind]Keyword{
+var rangeTypeOf = [...]Keyword{
 	constraint.IRI: IRI, constraint.BlankNode: BNode, constraint.Resource: Resource, constraint.Literal: Literal,
 }
 
 // NodeKindOf is what a range type asks for.
 func NodeKindOf(rangeType Keyword) constraint.NodeKind {
 	for kind, keyword := range rangeTypeOf {
-		if keyword == rangeType {
-			return kind
+		if keyword == rangeType && keyword != "" {
+			return constraint.NodeKind(kind)
 		}
 	}
 	panic("rdd: " + rangeType + " is no range type")
 }
 
-var inclusionKeywords = map[constraint.Direction]Keyword{constraint.Subset: Path, constraint.Superset: Chain, constraint.Superproperty: Subproperty}
+var inclusionKeywords = [...]Keyword{constraint.Subset: Path, constraint.Superset: Chain, constraint.Superproperty: Subproperty}
 
 // Label is a rule alone, spelled as RDD would. One that RDD cannot state gets its English.
 func Label(rule *constraint.Rule, names *rdf.Names) string {
 	simple, _ := rule.Simple()
-	class, property := names.IRI(simple.Class), names.IRI(simple.Property)
-	list := func(iris []string) string { return strings.Join(names.IRIs(iris), ", ") }
-	call := func(keyword Keyword, separator string, arguments ...string) string {
-		return string(keyword) + "(" + strings.Join(arguments, separator) + ") " + property
-	}
+	var c Constraint
+	var typed Typed
+	var heading Block
+	properties := []string{simple.Property}
 	switch form := simple.Form.(type) {
-	case constraint.MinCount:
-		return call(Min, "", strconv.Itoa(form.Count))
-	case constraint.MaxCount:
-		return call(Max, "", strconv.Itoa(form.Count))
-	case constraint.NodeKind:
-		return property + " : " + string(rangeTypeOf[form])
-	case constraint.Datatype:
-		return property + " : LITERAL(" + names.IRI(form.IRI) + ")"
-	case constraint.WellFormed:
-		return property + " : LITERAL(" + names.IRI(form.Datatype) + ")"
-	case constraint.Domain:
-		return call(Domain, " | ", names.IRIs(form.Type.Classes)...)
-	case constraint.HasType:
-		return call(Range, " | ", names.IRIs(form.Classes)...)
-	case constraint.OneOf:
-		terms := make([]string, len(form.Terms))
-		for i, term := range form.Terms {
-			terms[i] = names.Term(term)
-		}
-		return call(In, ", ", terms...)
-	case constraint.Inclusion:
-		return call(inclusionKeywords[form.Direction], "", constraint.PathText(form.Other, names))
-	case constraint.Key:
-		if rule.Sources[0].Keyword == string(Unique) {
-			return "UNIQUE " + list(form.Properties)
-		}
-		return "KEY " + list(form.Properties)
-	case constraint.AntiKey:
-		return "ANTIKEY " + list(form.Properties)
-	case constraint.ForeignKey:
-		return "FOREIGN KEY " + list(form.Own()) + " REFERENCES " + names.IRI(form.References.Class) + "(" + list(form.Referenced()) + ")"
-	case constraint.NonEmpty, constraint.AtMostOne:
-		return "SINGLETON CLASS " + class
-	case constraint.Closed:
-		if simple.Class == "" {
-			return "CWA PROPERTIES"
-		}
-		return "CWA CLASS " + class
-	case constraint.ClosedTypes:
-		return "CWA CLASSES"
+	case nil:
+		return rule.English(names)
 	case constraint.Query:
 		return queryLabel(form, rule.Message, names)
+	case constraint.MinCount:
+		c.Keyword, c.Count = Min, form.Count
+	case constraint.MaxCount:
+		c.Keyword, c.Count = Max, form.Count
+	case constraint.NodeKind:
+		typed.Type = rangeTypeOf[form]
+	case constraint.Datatype:
+		typed.Type, typed.Datatype.IRI = Literal, form.IRI
+	case constraint.WellFormed:
+		typed.Type, typed.Datatype.IRI = Literal, form.Datatype
+	case constraint.Domain:
+		c.Keyword, c.Names = Domain, NamesOf(form.Type.Classes...)
+	case constraint.HasType:
+		c.Keyword, c.Names = Range, NamesOf(form.Classes...)
+	case constraint.OneOf:
+		c.Keyword, c.Terms = In, form.Terms
+	case constraint.Inclusion:
+		c.Keyword, c.Names = inclusionKeywords[form.Direction], NamesOf(constraint.Steps(form.Other)...)
+	case constraint.Key:
+		if c.Keyword, properties = Key, form.Properties; rule.Sources[0].Keyword == string(Unique) {
+			c.Keyword = Unique
+		}
+	case constraint.AntiKey:
+		c.Keyword, properties = AntiKey, form.Properties
+	case constraint.ForeignKey:
+		c.Keyword, c.Target.IRI, c.Names, properties = Foreign, form.References.Class, NamesOf(form.Referenced()...), form.Own()
+	case constraint.NonEmpty, constraint.AtMostOne:
+		heading.Singleton, heading.Keyword = true, "CLASS"
+	case constraint.Closed:
+		if heading.Closed, heading.Keyword = true, "CLASS"; simple.Class == "" {
+			heading.Keyword = "PROPERTIES"
+		}
+	case constraint.ClosedTypes:
+		heading.Closed, heading.Keyword = true, "CLASSES"
 	}
-	return rule.English(names)
+	s := speller{term: names.Term}
+	switch typed.IRI, heading.Class = simple.Property, simple.Class; {
+	case heading.Keyword != "":
+		s.heading(&heading)
+	case typed.Type != "":
+		s.typed(&typed)
+	default:
+		statement := NewStatement(c, properties...)
+		s.statement(&statement)
+	}
+	return s.out.String()
 }
 
 func queryLabel(query constraint.Query, message string, names *rdf.Names) string {

@@ -19,3 +19,16 @@ func ConfineIRI(iri string) string {
 	}
 	return out.String()
 }
+
+// Confined is Term for a document that will be parsed: its IRI cannot break out of its brackets.
+func (n *Names) Confined(t Term) string {
+	text, iri := n.Term(t), &t.Datatype
+	if t.Kind == IRI {
+		iri = &t.Value
+	}
+	if !strings.HasSuffix(text, ">") || !strings.ContainsFunc(*iri, ForbiddenInIRI) {
+		return text
+	}
+	*iri = ConfineIRI(*iri)
+	return n.Term(t)
+}

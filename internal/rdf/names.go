@@ -15,7 +15,25 @@ type Names struct {
 	byNamespace map[string]string
 	// lengths of the namespaces, longest first.
 	lengths []int
+	// used is nil unless the names are Recording.
+	used UsedPrefixes
 }
+
+// UsedPrefixes are those that a text has to declare.
+type UsedPrefixes map[Prefix]bool
+
+// Sorted lists them in the order of their names.
+func (u UsedPrefixes) Sorted() []Prefix {
+	prefixes := make([]Prefix, 0, len(u))
+	for prefix := range u {
+		prefixes = append(prefixes, prefix)
+	}
+	slices.SortFunc(prefixes, func(a, b Prefix) int { return strings.Compare(a.Name, b.Name) })
+	return prefixes
+}
+
+// Recording spells as n does, and adds each prefix that it spells to used.
+func (n *Names) Recording(used UsedPrefixes) *Names { return &Names{n.byNamespace, n.lengths, used} }
 
 // NewNames takes lists of prefixes, best first. A name keeps its first meaning,
 // and a namespace its first name.
@@ -51,6 +69,9 @@ func (n *Names) PrefixOf(iri string) (Prefix, bool) {
 // IRI is a prefixed name where there is one that needs no escapes, else <iri>.
 func (n *Names) IRI(iri string) string {
 	if prefix, ok := n.PrefixOf(iri); ok {
+		if n.used != nil {
+			n.used[prefix] = true
+		}
 		return prefix.Name + ":" + iri[len(prefix.IRI):]
 	}
 	return "<" + iri + ">"

@@ -84,6 +84,9 @@ func TestTheDataSatisfiesItsDescriptionWithinTheTolerance(t *testing.T) {
 				_, result := describe(t, data, fromdata.Options{Closed: seed%2 == 0, Tolerance: tolerance})
 				for i, rule := range result.Description.Rules {
 					_, properties := constraint.Vocabulary(rule.Requirement)
+					if strings.HasPrefix(rule.Kind(), "closed") {
+						properties = nil // it lists those that are allowed
+					}
 					seen[fmt.Sprint(rule.Kind(), " ", len(properties), " ", result.Status(i))] = true
 				}
 			}

@@ -1,11 +1,11 @@
 package fromdata
 
 import (
-	"slices"
 	"strconv"
 	"strings"
 
 	"rddplayground/internal/base/diag"
+	"rddplayground/internal/rdd"
 	"rddplayground/internal/rdf"
 	"rddplayground/internal/rdf/graph"
 	"rddplayground/internal/rdf/syntax/write"
@@ -13,157 +13,121 @@ import (
 
 const namedRareProperties = 5
 
-type printer struct {
+// builder makes the syntax tree of a description.
+type builder struct {
 	g     *graph.Graph
 	names *rdf.Names
-	out   strings.Builder
-	depth int
 }
 
 func (in *inference) print(d *description, offered []rdf.Prefix) string {
 	prefixes := write.PrefixesFor(in.g, in.spelled, write.Options{Prefixes: offered, Invent: true})
-	p := &printer{g: in.g, names: rdf.NewNames(prefixes, rdf.Predeclared)}
-	p.line("", "Inferred from "+diag.Plural(in.g.Triples(), "triple")+". Comments give the support.")
+	b := builder{in.g, rdf.NewNames(prefixes, rdf.Predeclared)}
+	items := []rdd.Item{rdd.Comment("Inferred from " + diag.Plural(in.g.Triples(), "triple") + ". Comments give the support.")}
 	if in.g.Inferred() > 0 {
-		p.line("", "They include what RDFS entails, so check with that switched on.")
+		items = append(items, rdd.Comment("They include what RDFS entails, so check with that switched on."))
 	}
 	if in.Tolerance > 0 {
-		p.line("", "Up to "+strconv.FormatFloat(in.Tolerance*100, 'g', 10, 64)+" % of the nodes that a rule applies to may break it.")
+		items = append(items, rdd.Comment("Up to "+strconv.FormatFloat(in.Tolerance*100, 'g', 10, 64)+" % of the nodes that a rule applies to may break it."))
 	}
-	for _, prefix := range prefixes {
-		if !slices.Contains(rdf.Predeclared, prefix) {
-			p.line("PREFIX "+prefix.Name+": <"+prefix.IRI+">", "")
-		}
-	}
-	p.classes(d, in.Closed && d.omittedClasses == 0 && len(d.classes) > 0)
+	items = append(append(items, rdd.Prologue(prefixes)), b.classes(d, in.Closed)...)
 	if len(d.general)+d.omittedGeneral > 0 {
-		p.out.WriteString("\n")
-		p.block("PROPERTIES", "", func() {
-			for _, e := range d.general {
-				p.entry(e, diag.Plural(len(e.holders), "node"))
-			}
-			p.noRoom(d.omittedGeneral)
+		var body []rdd.Item
+		for _, e := range d.general {
+			body = append(body, b.entry(e, diag.Plural(len(e.holders), "node"))...)
+		}
+		items = append(items, rdd.BlankLine{}, rdd.Block{Keyword: "PROPERTIES", Body: append(body, noRoom(d.omittedGeneral)...)})
+	}
+	return rdd.Print(items, b.names)
+}
+
+func (b builder) iris(ids ...graph.ID) []string {
+	iris := make([]string, len(ids))
+	for i, id := range ids {
+		iris[i] = b.g.Value(id)
+	}
+	return iris
+}
+
+func (b builder) classes(d *description, closed bool) (items []rdd.Item) {
+	for _, c := range d.classes {
+		items = append(items, rdd.BlankLine{}, b.class(c))
+	}
+	switch {
+	case d.omittedClasses > 0:
+		return append(items, rdd.BlankLine{}, rdd.Comment("Not described: "+diag.Plural(d.omittedClasses, "more type")+", for lack of room or of an IRI."))
+	case closed && items != nil:
+		return []rdd.Item{rdd.BlankLine{}, rdd.Block{Keyword: "CLASSES", Closed: true, Body: items[1:]}}
+	}
+	return items
+}
+
+func (b builder) class(c *class) rdd.Block {
+	var body []rdd.Item
+	if c.pair != nil {
+		body = append(body, rdd.Line{
+			Statement: rdd.NewStatement(rdd.Constraint{Keyword: rdd.Key}, b.iris(c.pair.first, c.pair.second)...),
+			Comment:   "different together, though neither is alone" + exceptionNote(exception{c.pair.sharing, "sharing both values"}),
 		})
 	}
-	return p.out.String()
-}
-
-func (p *printer) line(text, comment string) {
-	if comment != "" {
-		text = strings.TrimSpace(text + " # " + comment)
+	for _, e := range c.entries {
+		body = append(body, b.entry(e, diag.Number(len(e.holders))+" of "+diag.Number(c.instances))...)
 	}
-	p.out.WriteString(strings.Repeat("  ", p.depth) + text + "\n")
-}
-
-func (p *printer) block(heading, comment string, body func()) {
-	p.line(heading+" {", comment)
-	p.depth++
-	body()
-	p.depth--
-	p.line("}", "")
-}
-
-func (p *printer) name(id graph.ID) string { return p.names.IRI(p.g.Value(id)) }
-
-func (p *printer) join(ids []graph.ID, separator string) string {
-	names := make([]string, len(ids))
-	for i, id := range ids {
-		names[i] = p.name(id)
-	}
-	return strings.Join(names, separator)
-}
-
-func (p *printer) classes(d *description, closed bool) {
-	each := func() {
-		for i, c := range d.classes {
-			if i > 0 || !closed {
-				p.out.WriteString("\n")
-			}
-			p.class(c)
+	if len(c.rare) > 0 {
+		rare := strings.Join(b.names.IRIs(b.iris(c.rare[:min(len(c.rare), namedRareProperties)]...)), ", ")
+		if more := len(c.rare) - namedRareProperties; more > 0 {
+			rare += " or " + diag.Number(more) + " more"
 		}
+		body = append(body, rdd.Comment("Left out as rare: "+diag.Number(c.strays)+" with "+rare))
 	}
-	if closed {
-		p.out.WriteString("\n")
-		p.block("CWA CLASSES", "", each)
-	} else {
-		each()
+	if c.hasMembers {
+		body = append(body, rdd.Comment("Open, for its members: rdf:_1, rdf:_2 and so on."))
 	}
-	if d.omittedClasses > 0 {
-		p.out.WriteString("\n")
-		p.line("", "Not described: "+diag.Plural(d.omittedClasses, "more type")+", for lack of room or of an IRI.")
-	}
+	body = append(body, noRoom(c.omitted)...)
+	return rdd.Block{Keyword: "CLASS", Closed: c.closed, Class: b.g.Value(c.id), Comment: diag.Plural(c.instances, "instance"), Body: body}
 }
 
-func (p *printer) class(c *class) {
-	heading := "CLASS " + p.name(c.id)
-	if c.closed {
-		heading = "CWA " + heading
+func noRoom(properties int) []rdd.Item {
+	if properties == 0 {
+		return nil
 	}
-	p.block(heading, diag.Plural(c.instances, "instance"), func() {
-		if c.pair != nil {
-			p.line("KEY "+p.name(c.pair.first)+", "+p.name(c.pair.second)+";",
-				"different together, though neither is alone"+exceptionNote(exception{c.pair.sharing, "sharing both values"}))
-		}
-		for _, e := range c.entries {
-			p.entry(e, diag.Number(len(e.holders))+" of "+diag.Number(c.instances))
-		}
-		if len(c.rare) > 0 {
-			rare := p.join(c.rare[:min(len(c.rare), namedRareProperties)], ", ")
-			if more := len(c.rare) - namedRareProperties; more > 0 {
-				rare += " or " + diag.Number(more) + " more"
-			}
-			p.line("", "Left out as rare: "+diag.Number(c.strays)+" with "+rare)
-		}
-		if c.hasMembers {
-			p.line("", "Open, for its members: rdf:_1, rdf:_2 and so on.")
-		}
-		p.noRoom(c.omitted)
-	})
+	return []rdd.Item{rdd.Comment("Not described, for lack of room: " + diag.Number(properties) + " more.")}
 }
 
-func (p *printer) noRoom(properties int) {
-	if properties > 0 {
-		p.line("", "Not described, for lack of room: "+diag.Number(properties)+" more.")
-	}
-}
-
-func (p *printer) entry(e *entry, support string) {
+func (b builder) entry(e *entry, support string) []rdd.Item {
 	constraints := counts(e)
 	if e.domain != graph.None {
-		constraints = append(constraints, "DOMAIN("+p.name(e.domain)+")")
+		constraints = append(constraints, rdd.Constraint{Keyword: rdd.Domain, Names: rdd.NamesOf(b.g.Value(e.domain))})
 	}
 	if len(e.ranges) > 0 {
-		constraints = append(constraints, "RANGE("+p.join(e.ranges, " | ")+")")
+		constraints = append(constraints, rdd.Constraint{Keyword: rdd.Range, Names: rdd.NamesOf(b.iris(e.ranges...)...)})
 	}
-	text := strings.TrimSpace(strings.Join(constraints, ", ") + " " + p.name(e.property))
-	if e.rangeType != "" {
-		text += " : " + string(e.rangeType)
-	}
+	typed := rdd.Typed{Name: rdd.Name{IRI: b.g.Value(e.property)}, Type: e.rangeType}
 	if e.tagged {
-		text += "(" + p.names.IRI(rdf.LangString) + ")"
+		typed.Datatype.IRI = rdf.LangString
 	} else if e.datatype != graph.None {
-		text += "(" + p.name(e.datatype) + ")"
+		typed.Datatype.IRI = b.g.Value(e.datatype)
 	}
-	p.line(text+";", support+remarks(e))
+	lines := []rdd.Item{rdd.Line{Statement: rdd.Statement{Constraints: constraints, Properties: []rdd.Typed{typed}}, Comment: support + remarks(e)}}
 	if e.unique == unique {
-		p.line("UNIQUE "+p.name(e.property)+";", "")
+		lines = append(lines, rdd.Line{Statement: rdd.NewStatement(rdd.Constraint{Keyword: rdd.Unique}, typed.IRI)})
 	}
+	return lines
 }
 
-func counts(e *entry) (constraints []string) {
+func counts(e *entry) (constraints []rdd.Constraint) {
 	switch {
 	case e.unique == key:
-		return []string{"KEY"}
+		return []rdd.Constraint{{Keyword: rdd.Key}}
 	case e.isTotal():
-		return []string{"TOTAL"}
+		return []rdd.Constraint{{Keyword: rdd.Total}}
 	case e.most == 1:
-		return []string{"PARTIAL"}
+		return []rdd.Constraint{{Keyword: rdd.Partial}}
 	}
 	if e.least > 0 {
-		constraints = append(constraints, "MIN("+strconv.Itoa(e.least)+")")
+		constraints = append(constraints, rdd.Constraint{Keyword: rdd.Min, Count: e.least})
 	}
 	if e.most > 0 {
-		constraints = append(constraints, "MAX("+strconv.Itoa(e.most)+")")
+		constraints = append(constraints, rdd.Constraint{Keyword: rdd.Max, Count: e.most})
 	}
 	return constraints
 }

@@ -8,6 +8,7 @@ import (
 
 	"rddplayground/internal/base/diag"
 	"rddplayground/internal/base/limits"
+	"rddplayground/internal/rdd"
 	"rddplayground/internal/rdf"
 	"rddplayground/internal/rdf/graph"
 	"rddplayground/internal/translate/rdfc"
@@ -24,7 +25,7 @@ func (r *reader) readKeys() {
 	keys, foreignKeys := r.attached(rdfc.Key), r.attached(rdfc.ForeignKey)
 	for _, ref := range r.links[rdfc.Key] {
 		if s := r.g.Statement(ref); r.isIRI(s.Subject) {
-			r.description.add(r.g.Value(s.Subject), "KEY "+r.use(keys[s.Object].properties...))
+			r.description.add(r.g.Value(s.Subject), rdd.NewStatement(rdd.Constraint{Keyword: rdd.Key}, r.iris(keys[s.Object].properties)...))
 		}
 	}
 	targets := map[graph.ID][]graph.Ref{}
@@ -67,7 +68,8 @@ func (r *reader) readForeignKey(class graph.ID, own []graph.ID, link graph.Ref, 
 	case len(target.properties) != len(own):
 		r.refuse(link, "the foreign key has "+diag.Plural(len(own), "member")+", but the key "+r.name(node)+" has "+diag.Number(len(target.properties)))
 	default:
-		r.description.add(r.g.Value(class), "FOREIGN KEY "+r.use(own...)+" REFERENCES "+r.use(target.classes[0])+"("+r.use(target.properties...)+")")
+		foreign := rdd.Constraint{Keyword: rdd.Foreign, Target: rdd.Name{IRI: r.g.Value(target.classes[0])}, Names: rdd.NamesOf(r.iris(target.properties)...)}
+		r.description.add(r.g.Value(class), rdd.NewStatement(foreign, r.iris(own)...))
 	}
 }
 

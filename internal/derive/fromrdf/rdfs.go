@@ -2,8 +2,8 @@ package fromrdf
 
 import (
 	"slices"
-	"strings"
 
+	"rddplayground/internal/rdd"
 	"rddplayground/internal/rdf"
 	"rddplayground/internal/rdf/graph"
 	"rddplayground/internal/translate/rdfc"
@@ -30,34 +30,36 @@ var expected = map[string]string{
 
 func (r *reader) readAxiom(property string, subject, object graph.ID) (understood bool) {
 	d := &r.description
+	entry := func(keyword rdd.Keyword, arguments []graph.ID, property string) rdd.Statement {
+		return rdd.NewStatement(rdd.Constraint{Keyword: keyword, Names: rdd.NamesOf(r.iris(arguments)...)}, property)
+	}
 	switch {
 	case property == rdfc.SubPropertyOf:
 		if r.isIRI(object) {
-			d.add("", "SUBPROPERTY("+r.use(subject)+") "+r.use(object))
+			d.add("", entry(rdd.Subproperty, []graph.ID{subject}, r.g.Value(object)))
 		}
 		return r.isIRI(object)
 	case property == rdfc.Range && r.isDatatype(object):
-		if r.g.Value(object) == rdfc.AnyLiteral {
-			d.add("", r.use(subject)+" : LITERAL")
-		} else {
-			d.add("", r.use(subject)+" : LITERAL("+r.use(object)+")")
+		typed := rdd.Typed{Name: rdd.Name{IRI: r.g.Value(subject)}, Type: rdd.Literal}
+		if datatype := r.g.Value(object); datatype != rdfc.AnyLiteral {
+			typed.Datatype.IRI = datatype
 		}
+		d.add("", rdd.Statement{Properties: []rdd.Typed{typed}})
 		return true
 	}
 	classes := r.classes(object)
 	if classes == nil || slices.ContainsFunc(classes, func(id graph.ID) bool { return rdfc.IsUniversal(r.g.Value(id)) }) {
 		return classes != nil
 	}
-	alternatives := "(" + strings.Join(r.useAll(classes), " | ") + ") "
 	switch property {
 	case rdfc.SubClassOf:
 		// SUBCLASS hands rules down, but demands no type. This does, since every instance has an rdf:type.
-		d.add(r.g.Value(subject), "DOMAIN"+alternatives+d.use(rdf.Type))
+		d.add(r.g.Value(subject), entry(rdd.Domain, classes, rdf.Type))
 		d.hasSubclasses = true
 	case rdfc.Domain:
-		d.add("", "DOMAIN"+alternatives+r.use(subject))
+		d.add("", entry(rdd.Domain, classes, r.g.Value(subject)))
 	default:
-		d.add("", "RANGE"+alternatives+r.use(subject))
+		d.add("", entry(rdd.Range, classes, r.g.Value(subject)))
 	}
 	return true
 }

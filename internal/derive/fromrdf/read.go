@@ -9,6 +9,7 @@ import (
 	"rddplayground/internal/base/diag"
 	"rddplayground/internal/base/limits"
 	"rddplayground/internal/base/source"
+	"rddplayground/internal/rdd"
 	"rddplayground/internal/rdf"
 	"rddplayground/internal/rdf/dataset"
 	"rddplayground/internal/rdf/graph"
@@ -18,8 +19,9 @@ import (
 var terms = []string{rdfc.Key, rdfc.ForeignKey, rdfc.Ref, rdfc.Funct, rdfc.Total}
 
 type reader struct {
-	data *dataset.Data
-	g    *graph.Graph
+	data  *dataset.Data
+	g     *graph.Graph
+	names *rdf.Names
 	// namespaces are those that stand for rdfc: here.
 	namespaces []string
 	// links has the written triples of each term of rdfc:, and of each other predicate by its IRI.
@@ -32,22 +34,25 @@ type reader struct {
 // Read makes a description of the constraints that data without errors states about itself. A key
 // that makes no sense is an error, and then there is no description. What RDD cannot check is a warning.
 func Read(data *dataset.Data) (string, diag.List) {
-	r := &reader{data: data, g: data.Graph, links: map[string][]graph.Ref{}}
+	prefixes := slices.DeleteFunc(slices.Clone(data.Prefixes), func(p rdf.Prefix) bool { return !rdf.IsPrefixName(p.Name) || !rdf.IsWritableIRI(p.IRI) })
+	r := &reader{
+		data: data, g: data.Graph, names: rdf.NewNames(prefixes, rdf.Predeclared, rdf.WellKnown), links: map[string][]graph.Ref{},
+		description: description{bodies: map[string][]rdd.Item{}, stated: map[[2]string]bool{}},
+	}
 	r.findNamespaces()
-	r.description.start(data.Prefixes)
 	r.collect()
 	r.readKeys()
-	r.readCounts(rdfc.Total, "TOTAL")
-	r.readCounts(rdfc.Funct, "PARTIAL")
+	r.readCounts(rdfc.Total, rdd.Total)
+	r.readCounts(rdfc.Funct, rdd.Partial)
 	r.readSchema()
-	if r.errors == 0 && r.description.isEmpty() {
+	if r.errors == 0 && len(r.description.bodies) == 0 {
 		r.diagnostics = append(r.diagnostics, diag.New(diag.NoRules, data.Files[0].File, source.Span{}, "the data states no constraints").
 			Note("They are read from rdfc:Key, rdfc:FKey, rdfc:funct and rdfc:total, and from rdfs:domain, rdfs:range, rdfs:subClassOf and rdfs:subPropertyOf."))
 	}
 	if r.diagnostics.HasErrors() {
 		return "", r.diagnostics
 	}
-	return r.description.text(r.diagnostics), r.diagnostics
+	return rdd.Print(r.description.items(r.diagnostics), r.names), r.diagnostics
 }
 
 // eachWritten visits each triple that is not inferred, once.
@@ -155,11 +160,11 @@ func otherLanguage(iri string) string {
 	return ""
 }
 
-func (r *reader) readCounts(term, keyword string) {
+func (r *reader) readCounts(term string, keyword rdd.Keyword) {
 	for _, ref := range r.links[term] {
 		s := r.g.Statement(ref)
 		if r.isIRI(s.Subject) && r.isIRI(s.Object) {
-			r.description.add(r.g.Value(s.Subject), keyword+" "+r.use(s.Object))
+			r.description.add(r.g.Value(s.Subject), rdd.NewStatement(rdd.Constraint{Keyword: keyword}, r.g.Value(s.Object)))
 		} else {
 			r.refuse(ref, "rdfc:"+term+" must lead from the IRI of a class to the IRI of a property")
 		}
@@ -168,22 +173,20 @@ func (r *reader) readCounts(term, keyword string) {
 
 func (r *reader) isIRI(id graph.ID) bool { return r.g.Kind(id) == rdf.IRI }
 
-// name spells a term for a message, and use spells an IRI for the description.
+// name spells a term for a message.
 func (r *reader) name(id graph.ID) string {
 	if r.g.IsAnonymous(id) {
 		return "[…]"
 	}
-	return diag.Clip(r.description.names.Term(r.g.Term(id)), 100)
+	return diag.Clip(r.names.Term(r.g.Term(id)), 100)
 }
 
-func (r *reader) use(ids ...graph.ID) string { return strings.Join(r.useAll(ids), ", ") }
-
-func (r *reader) useAll(ids []graph.ID) []string {
-	names := make([]string, len(ids))
+func (r *reader) iris(ids []graph.ID) []string {
+	iris := make([]string, len(ids))
 	for i, id := range ids {
-		names[i] = r.description.use(r.g.Value(id))
+		iris[i] = r.g.Value(id)
 	}
-	return names
+	return iris
 }
 
 func (r *reader) refuse(ref graph.Ref, message string) {

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"rddplayground/internal/rdd"
 	"rddplayground/internal/rdf"
 )
 
@@ -18,13 +19,13 @@ type check struct {
 var opposites = map[string]string{"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "!=", "==": "!=", "<>": "=", "!=": "="}
 
 // clauses are the USER rules for a table's CHECK constraints. A constraint carries over whole or not at all.
-func (m *mapping) clauses(t *table) (clauses []string) {
+func (m *mapping) clauses(t *table) (clauses []rdd.Item) {
 	for _, c := range t.checks {
 		comparisons := comparisonsOf(c.test)
-		var patterns []string
+		var patterns []rdd.Item
 		for _, comparison := range comparisons {
-			if pattern := m.failing(t, comparison); pattern != "" {
-				patterns = append(patterns, "POSC "+rdf.Quote(c.written+" on "+t.name)+" {\n"+pattern+"  }")
+			if pattern := m.failing(t, comparison); pattern != nil {
+				patterns = append(patterns, rdd.Pattern{Message: c.written + " on " + t.name, Lines: pattern})
 			}
 		}
 		if patterns == nil || len(patterns) < len(comparisons) {
@@ -78,8 +79,8 @@ const (
 	dates   = "dates"
 )
 
-// failing is the pattern for the rows that make a comparison false, or empty. NULL matches no triple, and so passes, as in SQL.
-func (m *mapping) failing(t *table, c comparison) string {
+// failing spells the pattern for the rows that make a comparison false, or is nil. NULL matches no triple, and so passes, as in SQL.
+func (m *mapping) failing(t *table, c comparison) func(*rdf.Names) []string {
 	left, right := m.operand(t, c.left, "?a"), m.operand(t, c.right, "?b")
 	isDate := func(o operand) bool {
 		_, fits := lexical(o.constant, xsdDate)
@@ -87,16 +88,18 @@ func (m *mapping) failing(t *table, c comparison) string {
 	}
 	if opposites[c.operator] == "" || left.sort == "" || left.column == nil && right.column == nil ||
 		left.sort != right.sort && (!isDate(left) || !isDate(right)) {
-		return ""
+		return nil
 	}
-	pattern := "    ?this a " + m.class(t)
-	if left.column != nil {
-		pattern += " ; " + m.names.IRI(left.column.property) + " ?a"
+	return func(names *rdf.Names) []string {
+		triples := "?this a " + names.IRI(m.class(t))
+		if left.column != nil {
+			triples += " ; " + names.IRI(left.column.property) + " ?a"
+		}
+		if right.column != nil {
+			triples += " ; " + names.IRI(right.column.property) + " ?b"
+		}
+		return []string{triples + " .", "FILTER (" + left.expression + " " + opposites[c.operator] + " " + right.expression + ")"}
 	}
-	if right.column != nil {
-		pattern += " ; " + m.names.IRI(right.column.property) + " ?b"
-	}
-	return pattern + " .\n    FILTER (" + left.expression + " " + opposites[c.operator] + " " + right.expression + ")\n"
 }
 
 func (m *mapping) operand(t *table, written []token, variable string) operand {

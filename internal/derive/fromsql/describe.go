@@ -2,7 +2,6 @@ package fromsql
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"rddplayground/internal/base/diag"
@@ -17,44 +16,39 @@ func (t *table) isRequired(c *column) bool {
 }
 
 func (m *mapping) describe(name string) string {
-	var classes strings.Builder
+	var classes []rdd.Item
 	for _, t := range m.tables {
-		body := slices.Concat(m.keys(t), m.entries(t), m.links(t))
-		clauses := m.clauses(t)
-		classes.WriteString("\n" + comments(t.notes) + "CWA CLASS " + m.class(t) + " {\n  " + strings.Join(body, "\n  ") + "\n}\n")
+		// Both add to the table's notes.
+		body, clauses := slices.Concat(keys(t), entries(t), m.links(t)), m.clauses(t)
+		classes = append(append(classes, rdd.BlankLine{}), comments(t.notes)...)
+		classes = append(classes, rdd.Block{Keyword: "CLASS", Closed: true, Class: m.class(t), Body: body})
 		if clauses != nil {
-			classes.WriteString("\nUSER {\n  " + strings.Join(clauses, "\n  ") + "\n}\n")
+			classes = append(classes, rdd.Block{Keyword: "USER", Body: clauses})
 		}
 	}
-	var out strings.Builder
-	out.WriteString(rdd.Comment("The constraints of " + name + "."))
+	header := rdd.Paragraph("The constraints of " + name + ".")
 	if count := len(m.allNotes()); count > 0 {
-		out.WriteString(rdd.Comment("What did not carry over is in " + diag.Plural(count, "note") + " below."))
+		header = append(header, rdd.Paragraph("What did not carry over is in "+diag.Plural(count, "note")+" below.")...)
 	}
 	if len(m.notes) > 0 {
-		out.WriteString("\n" + comments(m.notes))
+		header = append(append(header, rdd.BlankLine{}), comments(m.notes)...)
 	}
-	out.WriteString("\n")
-	for _, prefix := range m.prefixes {
-		out.WriteString("PREFIX " + prefix.Name + ": <" + prefix.IRI + ">\n")
-	}
-	return out.String() + classes.String()
+	return rdd.Print(slices.Concat(header, []rdd.Item{rdd.BlankLine{}, rdd.Prologue(m.prefixes)}, classes), m.names)
 }
 
-func comments(notes []string) string {
-	var out strings.Builder
+func comments(notes []string) (lines []rdd.Item) {
 	for _, note := range notes {
-		out.WriteString(rdd.Comment("Note: " + note))
+		lines = append(lines, rdd.Paragraph("Note: "+note)...)
 	}
-	return out.String()
+	return lines
 }
 
-func (m *mapping) properties(columns []*column) string {
-	names := make([]string, len(columns))
+func properties(columns []*column) []string {
+	iris := make([]string, len(columns))
 	for i, c := range columns {
-		names[i] = m.names.IRI(c.property)
+		iris[i] = c.property
 	}
-	return strings.Join(names, ", ")
+	return iris
 }
 
 // hasEntryKey reports whether the primary key is written as the entry of its one column.
@@ -62,64 +56,65 @@ func (t *table) hasEntryKey() bool {
 	return len(t.primary) == 1 && t.primary[0].nulls == 0 && t.primary[0].allowed == nil
 }
 
-func (m *mapping) keys(t *table) (lines []string) {
-	add := func(keyword string, columns []*column) {
+func keys(t *table) (lines []rdd.Item) {
+	add := func(keyword rdd.Keyword, columns []*column) {
 		if len(columns) > limits.KeyProperties {
 			t.note("The key " + t.label(columns...) + " is not checked: a key in RDD has at most " + diag.Plural(limits.KeyProperties, "column") + ".")
 		} else {
-			lines = append(lines, keyword+" "+m.properties(columns)+";")
+			lines = append(lines, rdd.Line{Statement: rdd.NewStatement(rdd.Constraint{Keyword: keyword}, properties(columns)...)})
 		}
 	}
 	switch {
 	case t.hasEntryKey():
-		lines = append(lines, m.entry("KEY", t.primary[0]))
+		lines = append(lines, entry(t.primary[0], rdd.Constraint{Keyword: rdd.Key}))
 	case hasNulls(t.primary):
-		add("UNIQUE", t.primary)
+		add(rdd.Unique, t.primary)
 		t.note("The primary key " + t.label(t.primary...) + " holds NULL, which SQLite allows. It became UNIQUE, and those rows are blank nodes.")
 	case t.primary != nil:
-		add("KEY", t.primary)
+		add(rdd.Key, t.primary)
 	}
 	for _, columns := range t.uniques {
-		add("UNIQUE", columns)
+		add(rdd.Unique, columns)
 	}
 	return lines
 }
 
-func (m *mapping) entries(t *table) (lines []string) {
+func entries(t *table) (lines []rdd.Item) {
 	for _, c := range t.columns {
 		if t.hasEntryKey() && c == t.primary[0] {
 			continue
 		}
-		constraints := "PARTIAL"
+		constraints := []rdd.Constraint{{Keyword: rdd.Partial}}
 		if t.isRequired(c) {
-			constraints = "TOTAL"
+			constraints[0].Keyword = rdd.Total
 		}
 		for _, values := range c.allowed {
-			terms := make([]string, len(values))
-			for i, value := range values {
-				terms[i] = m.names.Term(c.term(value))
+			in := rdd.Constraint{Keyword: rdd.In}
+			for _, value := range values {
+				in.Terms = append(in.Terms, c.term(value))
 			}
-			constraints += ", IN(" + strings.Join(terms, ", ") + ")"
+			constraints = append(constraints, in)
 		}
-		lines = append(lines, m.entry(constraints, c))
+		lines = append(lines, entry(c, constraints...))
 	}
 	return lines
 }
 
-func (m *mapping) entry(constraints string, c *column) string {
-	line := constraints + " " + m.names.IRI(c.property) + " : LITERAL"
+func entry(c *column, constraints ...rdd.Constraint) rdd.Line {
+	typed := rdd.Typed{Name: rdd.Name{IRI: c.property}, Type: rdd.Literal}
 	if c.isTyped() {
-		line += "(" + m.names.IRI(c.datatype) + ")"
+		typed.Datatype.IRI = c.datatype
 	}
+	line := rdd.Line{Statement: rdd.Statement{Constraints: constraints, Properties: []rdd.Typed{typed}}}
 	if c.hasSize() {
-		return line + "; # " + rdd.OneLine(c.declared)
+		line.Comment = rdd.OneLine(c.declared)
 	}
-	return line + ";"
+	return line
 }
 
 func (c *column) hasSize() bool { return strings.Contains(c.declared, "(") }
 
-func (m *mapping) links(t *table) (lines []string) {
+func (m *mapping) links(t *table) (lines []rdd.Item) {
 	// Foreign keys on the same columns share their link.
 	sharing := map[string][]*reference{}
 	for _, r := range t.references {
@@ -127,17 +122,18 @@ func (m *mapping) links(t *table) (lines []string) {
 	}
 	for _, r := range t.references {
 		if r.byValue {
-			lines = append(lines, "FOREIGN KEY "+m.properties(r.columns)+" REFERENCES "+m.class(r.parent)+"("+m.properties(r.targets)+");")
+			foreign := rdd.Constraint{Keyword: rdd.Foreign, Target: rdd.Name{IRI: m.class(r.parent)}, Names: rdd.NamesOf(properties(r.targets)...)}
+			lines = append(lines, rdd.Line{Statement: rdd.NewStatement(foreign, properties(r.columns)...)})
 		}
 		group := sharing[r.property]
 		if r != group[len(group)-1] {
 			continue
 		}
-		count := "PARTIAL"
+		count := rdd.Constraint{Keyword: rdd.Partial}
 		if len(group) > 1 {
-			count = "MAX(" + strconv.Itoa(len(group)) + ")"
+			count = rdd.Constraint{Keyword: rdd.Max, Count: len(group)}
 		} else if !r.byValue && !slices.ContainsFunc(r.columns, func(c *column) bool { return !t.isRequired(c) }) {
-			count = "TOTAL"
+			count.Keyword = rdd.Total
 		}
 		var parents []string
 		for _, other := range group {
@@ -145,7 +141,9 @@ func (m *mapping) links(t *table) (lines []string) {
 				parents = append(parents, class)
 			}
 		}
-		lines = append(lines, count+", RANGE("+strings.Join(parents, " | ")+") "+m.names.IRI(r.property)+";")
+		link := rdd.NewStatement(count, r.property)
+		link.Constraints = append(link.Constraints, rdd.Constraint{Keyword: rdd.Range, Names: rdd.NamesOf(parents...)})
+		lines = append(lines, rdd.Line{Statement: link})
 	}
 	return lines
 }

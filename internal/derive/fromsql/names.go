@@ -108,7 +108,7 @@ func prefixFor(name string) string {
 	return prefix
 }
 
-func (m *mapping) class(t *table) string { return m.names.IRI(m.base + t.path) }
+func (m *mapping) class(t *table) string { return m.base + t.path }
 
 // rowNamer spells the nodes of a table's rows, which it must be given in the order of a scan.
 type rowNamer struct {

@@ -45,7 +45,7 @@ func (m *mapping) writeTurtle(out io.Writer) error {
 
 func (m *mapping) writeRows(w *turtleWriter, t *table) error {
 	const next = " ;\n  "
-	class, namer := m.class(t), m.rowNamer(t)
+	class, namer := m.names.IRI(m.class(t)), m.rowNamer(t)
 	columns, links := make([]string, len(t.columns)), make([]string, len(t.references))
 	for i, c := range t.columns {
 		columns[i] = next + m.names.IRI(c.property) + " "
