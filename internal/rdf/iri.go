@@ -21,7 +21,13 @@ func schemeLength(iri string) int {
 }
 
 // ForbiddenInIRI reports whether Turtle and SPARQL keep r out of < >.
-func ForbiddenInIRI(r rune) bool { return r <= ' ' || strings.ContainsRune("<>\"{}|^`\\", r) }
+func ForbiddenInIRI(r rune) bool {
+	switch r {
+	case '<', '>', '"', '{', '}', '|', '^', '`', '\\':
+		return true
+	}
+	return r <= ' '
+}
 
 // reference is the five parts of RFC 3986, each with its delimiter.
 type reference struct{ scheme, authority, path, query, fragment string }

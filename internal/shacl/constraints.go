@@ -5,6 +5,7 @@ import (
 
 	"rddplayground/internal/constraint"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/rdf/syntax/write"
 	"rddplayground/internal/rdf/xsd"
 	"rddplayground/internal/translate/sparqlgen"
 )
@@ -13,11 +14,11 @@ import (
 type shape struct {
 	rule *constraint.Rule
 	constraint.Simple
-	// target is a pair such as "sh:targetClass :Book".
-	target string
-	// path is empty for a node shape.
-	path        string
-	constraints []string
+	// target is a pair such as sh:targetClass :Book.
+	target write.Pair
+	// path is none for a node shape.
+	path        write.Node
+	constraints []write.Pair
 	// component is the one that reports a violation, without "sh:" and "ConstraintComponent".
 	component string
 	// beyondCore says why the shape needs SPARQL, if it does.
@@ -28,17 +29,19 @@ type shape struct {
 	omitted string
 }
 
+var none write.Node
+
 var nodeKinds = map[constraint.NodeKind]string{
-	constraint.IRI: "sh:IRI", constraint.BlankNode: "sh:BlankNode", constraint.Resource: "sh:BlankNodeOrIRI", constraint.Literal: "sh:Literal",
+	constraint.IRI: "IRI", constraint.BlankNode: "BlankNode", constraint.Resource: "BlankNodeOrIRI", constraint.Literal: "Literal",
 }
 
 // Describe gives the constraint component and the path, if any, under which a rule's shape reports.
-func (v *Vocabulary) Describe(rule *constraint.Rule) (component, path string) {
+func (v *Vocabulary) Describe(rule *constraint.Rule) (component, path write.Node) {
 	s := v.shapeOf(rule)
 	if s == nil {
-		return "<urn:x-rdd:Other>", ""
+		return write.Reference("urn:x-rdd:Other"), none
 	}
-	return "sh:" + s.component + "ConstraintComponent", s.path
+	return SH(s.component + "ConstraintComponent"), s.path
 }
 
 // shapeOf is nil for a rule that is not simple.
@@ -54,35 +57,35 @@ func (v *Vocabulary) shapeOf(r *constraint.Rule) *shape {
 	switch form := s.Form.(type) {
 	case constraint.Query:
 		// A constraint's query may have neither MINUS nor VALUES, but a target's may. No target passes.
-		s.require("In", "sh:in ()")
+		s.require("In", sh("in", write.List()))
 		targets, omitted := sparqlgen.UserTargets(form, v.Names)
 		s.selectTargets("A USER rule is a SPARQL pattern.", targets)
 		s.omitted = omitted
 	case constraint.MinCount:
-		s.require("MinCount", count("sh:minCount", form.Count))
+		s.require("MinCount", count("minCount", form.Count))
 		if s.Class == "" {
 			s.selectTargets("SHACL Core has no target for all nodes of a graph.", sparqlgen.ResourceTargets())
 		}
 	case constraint.MaxCount:
-		s.require("MaxCount", count("sh:maxCount", form.Count))
+		s.require("MaxCount", count("maxCount", form.Count))
 	case constraint.NodeKind:
-		s.require("NodeKind", "sh:nodeKind "+nodeKinds[form])
+		s.require("NodeKind", sh("nodeKind", SH(nodeKinds[form])))
 	case constraint.Datatype:
-		s.require("Datatype", "sh:datatype "+v.IRI(form.IRI))
+		s.require("Datatype", sh("datatype", v.IRI(form.IRI)))
 	case constraint.WellFormed:
 		// sh:datatype, which always stands beside this, need judge the forms of SPARQL's own
 		// datatypes only. Those include the integers whose bounds the pattern leaves open.
-		s.require("Pattern", "sh:pattern "+rdf.Quote("^"+xsd.Lookup(form.Datatype).Pattern+"$"))
+		s.require("Pattern", sh("pattern", write.String("^"+xsd.Lookup(form.Datatype).Pattern+"$")))
 	case constraint.HasType:
 		s.require(v.anyClass(form.Classes))
 	case constraint.Domain:
 		v.domain(s, form.Type.Classes)
 	case constraint.OneOf:
-		terms := make([]string, len(form.Terms))
+		terms := make([]write.Node, len(form.Terms))
 		for i, term := range form.Terms {
 			terms[i] = v.Term(term)
 		}
-		s.require("In", "sh:in "+list(terms...))
+		s.require("In", sh("in", write.List(terms...)))
 	case constraint.Inclusion:
 		v.inclusion(s, form)
 	case constraint.Key:
@@ -93,13 +96,13 @@ func (v *Vocabulary) shapeOf(r *constraint.Rule) *shape {
 		v.antiKey(s, form)
 	case constraint.NonEmpty:
 		s.path = inverse(v.IRI(rdf.Type))
-		s.require("MinCount", "sh:minCount 1")
+		s.require("MinCount", count("minCount", 1))
 	case constraint.AtMostOne:
 		s.path = sharers(v.IRI(rdf.Type))
-		s.require("QualifiedMaxCount", v.ofClass(s.Class), "sh:qualifiedMaxCount 1")
+		s.require("QualifiedMaxCount", v.ofClass(s.Class), count("qualifiedMaxCount", 1))
 	case constraint.ClosedTypes:
 		s.path = v.IRI(rdf.Type)
-		s.require("In", "sh:in "+list(v.IRIs(form.Classes)...))
+		s.require("In", sh("in", write.List(v.IRIs(form.Classes)...)))
 	case constraint.Closed:
 		if s.close(v.IRIs(form.Properties)); s.Class == "" {
 			s.selectTargets("SHACL Core has no target for all subjects of a graph.", sparqlgen.SubjectTargets())
@@ -109,59 +112,59 @@ func (v *Vocabulary) shapeOf(r *constraint.Rule) *shape {
 }
 
 // targetOf covers every node that can violate a rule. A rule without a focus is put to its class.
-func (v *Vocabulary) targetOf(r *constraint.Rule, simple constraint.Simple) string {
+func (v *Vocabulary) targetOf(r *constraint.Rule, simple constraint.Simple) write.Pair {
 	switch {
 	case simple.Class == "":
 		if trigger := simple.Trigger(); trigger != "" {
-			return "sh:targetSubjectsOf " + v.IRI(trigger)
+			return sh("targetSubjectsOf", v.IRI(trigger))
 		}
-		return ""
+		return write.Pair{}
 	case r.HasFocus():
-		return "sh:targetClass " + v.IRI(simple.Class)
+		return sh("targetClass", v.IRI(simple.Class))
 	}
-	return "sh:targetNode " + v.Anchor(r)
+	return sh("targetNode", v.DefaultFocus(r))
 }
 
-// Anchor stands in for the focus node of a violation that has none, since SHACL needs one.
-func (v *Vocabulary) Anchor(r *constraint.Rule) string {
+// DefaultFocus stands in for the focus node of a violation that has none, since SHACL needs one.
+func (v *Vocabulary) DefaultFocus(r *constraint.Rule) write.Node {
 	return v.IRI(cmp.Or(r.Class(), rdf.Nil))
 }
 
-func (s *shape) require(component string, constraints ...string) {
+func (s *shape) require(component string, constraints ...write.Pair) {
 	s.component, s.constraints = component, constraints
 }
 
-func (s *shape) close(ignored []string) {
-	s.require("Closed", "sh:closed true", "sh:ignoredProperties "+list(ignored...))
+func (s *shape) close(ignored []write.Node) {
+	s.require("Closed", sh("closed", write.Boolean(true)), sh("ignoredProperties", write.List(ignored...)))
 }
 
 func (s *shape) selectTargets(why, text string) {
-	s.target = "sh:target " + node("a sh:SPARQLTarget", "sh:select "+query(text))
+	s.target = sh("target", write.Blank(ofType("SPARQLTarget"), query(text)))
 	s.beyondCore, s.selectsTargets = why, true
 }
 
 func (v *Vocabulary) bySPARQL(s *shape, why string) {
 	text, omitted := sparqlgen.Constraint(s.rule.Formula(), v.Names)
-	s.require("SPARQL", "sh:sparql "+node("sh:select "+query(text)))
+	s.require("SPARQL", sh("sparql", write.Blank(query(text))))
 	s.beyondCore, s.omitted = why, omitted
 }
 
-func (v *Vocabulary) anyClass(classes []string, more ...string) (component, pair string) {
+func (v *Vocabulary) anyClass(classes []string, more ...write.Node) (component string, pair write.Pair) {
 	if len(classes)+len(more) == 1 {
-		return "Class", "sh:class " + v.IRI(classes[0])
+		return "Class", sh("class", v.IRI(classes[0]))
 	}
 	for _, class := range classes {
-		more = append(more, node("sh:class "+v.IRI(class)))
+		more = append(more, write.Blank(sh("class", v.IRI(class))))
 	}
-	return "Or", "sh:or " + list(more...)
+	return "Or", sh("or", write.List(more...))
 }
 
 func (v *Vocabulary) domain(s *shape, classes []string) {
-	var unless []string
+	var unless []write.Node
 	if s.Class != "" {
-		unless = []string{node("sh:path "+s.path, "sh:maxCount 0")}
+		unless = []write.Node{write.Blank(sh("path", s.path), count("maxCount", 0))}
 	}
-	s.path = ""
+	s.path = none
 	s.require(v.anyClass(classes, unless...))
 }
 
@@ -170,8 +173,8 @@ func (v *Vocabulary) inclusion(s *shape, form constraint.Inclusion) {
 	switch part, whole := form.Sides(); {
 	case len(constraint.Steps(form.Other)) == 1:
 		included, including := v.IRI(constraint.Steps(part)[0]), v.IRI(constraint.Steps(whole)[0])
-		s.path = node("sh:alternativePath " + list(including, included))
-		s.require("Equals", "sh:equals "+including)
+		s.path = write.Blank(sh("alternativePath", write.List(including, included)))
+		s.require("Equals", sh("equals", including))
 	case form.Direction == constraint.Subset:
 		v.bySPARQL(s, "SHACL Core cannot say that values lie among those of a path.")
 	default:
@@ -188,10 +191,10 @@ func (v *Vocabulary) key(s *shape, key constraint.Key) {
 		v.bySPARQL(s, noCombinations)
 	case s.Class == "":
 		s.path = sharers(s.path)
-		s.require("MaxCount", "sh:maxCount 1")
+		s.require("MaxCount", count("maxCount", 1))
 	default:
 		s.path = sharers(s.path)
-		s.require("QualifiedMaxCount", v.ofClass(s.Class), "sh:qualifiedMaxCount 1")
+		s.require("QualifiedMaxCount", v.ofClass(s.Class), count("qualifiedMaxCount", 1))
 	}
 }
 
@@ -200,25 +203,26 @@ func (v *Vocabulary) foreignKey(s *shape, key constraint.ForeignKey) {
 		v.bySPARQL(s, noCombinations)
 		return
 	}
-	holderTypes := "( " + inverse(v.IRI(key.Pairs[0].Referenced)) + " " + v.IRI(rdf.Type) + " )"
-	s.require("Node", "sh:node "+node("sh:property "+node("sh:path "+holderTypes, "sh:hasValue "+v.IRI(key.References.Class))))
+	holderTypes := write.ListOfTwo(inverse(v.IRI(key.Pairs[0].Referenced)), v.IRI(rdf.Type))
+	isReferenced := write.Blank(sh("path", holderTypes), sh("hasValue", v.IRI(key.References.Class)))
+	s.require("Node", sh("node", write.Blank(sh("property", isReferenced))))
 }
 
 func (v *Vocabulary) antiKey(s *shape, key constraint.AntiKey) {
 	if len(key.Properties) > 1 {
-		s.path = ""
+		s.path = none
 		v.bySPARQL(s, noCombinations)
 		return
 	}
-	twin := node("sh:path "+sharers(s.path), v.ofClass(s.Class), "sh:qualifiedMinCount 2")
+	sharesValue := write.Blank(sh("path", sharers(s.path)), v.ofClass(s.Class), count("qualifiedMinCount", 2))
 	s.path = inverse(v.IRI(rdf.Type))
-	s.require("QualifiedMinCount", "sh:qualifiedValueShape "+twin, "sh:qualifiedMinCount 1")
+	s.require("QualifiedMinCount", sh("qualifiedValueShape", sharesValue), count("qualifiedMinCount", 1))
 }
 
-func (v *Vocabulary) ofClass(class string) string {
-	return "sh:qualifiedValueShape " + node("sh:class "+v.IRI(class))
+func (v *Vocabulary) ofClass(class string) write.Pair {
+	return sh("qualifiedValueShape", write.Blank(sh("class", v.IRI(class))))
 }
 
-func inverse(property string) string { return node("sh:inversePath " + property) }
+func inverse(property write.Node) write.Node { return write.Blank(sh("inversePath", property)) }
 
-func sharers(property string) string { return "( " + property + " " + inverse(property) + " )" }
+func sharers(property write.Node) write.Node { return write.ListOfTwo(property, inverse(property)) }

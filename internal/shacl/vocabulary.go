@@ -4,32 +4,34 @@ package shacl
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"rddplayground/internal/base/diag"
 	"rddplayground/internal/constraint"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/rdf/syntax/write"
 )
 
 // NS is SHACL's namespace.
 const NS = "http://www.w3.org/ns/shacl#"
 
-// Vocabulary spells the Turtle of shapes and reports. The prefixes sh: and shape: are
+// Vocabulary spells the nodes of shapes and reports. The prefixes sh: and shape: are
 // always ours; the user's are declared as far as they are used.
 type Vocabulary struct {
-	*rdf.Names
-	own, used []rdf.Prefix
-	declared  map[rdf.Prefix]bool
+	write.Speller
+	// Names are for queries, which declare their own prefixes.
+	Names  *rdf.Names
+	shapes rdf.Prefix
+	used   rdf.UsedPrefixes
 }
+
+var shPrefix = rdf.Prefix{Name: "sh", IRI: NS}
 
 // NewVocabulary names shapes after the description's file, so that the shapes of two files can share a graph.
 func NewVocabulary(file string, prefixes ...[]rdf.Prefix) *Vocabulary {
-	own := []rdf.Prefix{{Name: "sh", IRI: NS}, {Name: "shape", IRI: "urn:x-rdd:" + stem(file) + "#"}}
-	return &Vocabulary{
-		Names: rdf.NewNames(own, slices.Concat(prefixes...), rdf.Predeclared),
-		own:   own, declared: map[rdf.Prefix]bool{own[0]: true, own[1]: true},
-	}
+	shapes, used := rdf.Prefix{Name: "shape", IRI: "urn:x-rdd:" + stem(file) + "#"}, rdf.UsedPrefixes{}
+	names := rdf.NewNames([]rdf.Prefix{shPrefix, shapes}, slices.Concat(prefixes...), rdf.Predeclared)
+	return &Vocabulary{write.NewSpeller(names.Recording(used), write.Shapes), names, shapes, used}
 }
 
 // stem is a file's name without its folder and extension, fit for an IRI.
@@ -49,46 +51,26 @@ func stem(file string) string {
 	return out.String()
 }
 
+// SH is a name of SHACL.
+func SH(local string) write.Node { return write.Name(shPrefix, local) }
+
 // Shape is the name of a rule's shape.
-func Shape(rule *constraint.Rule) string { return "shape:" + rule.ID }
+func (v *Vocabulary) Shape(rule *constraint.Rule) write.Node { return write.Name(v.shapes, rule.ID) }
 
-// IRI spells an IRI, and remembers its prefix.
-func (v *Vocabulary) IRI(iri string) string {
-	if prefix, ok := v.PrefixOf(iri); ok && !v.declared[prefix] {
-		v.declared[prefix] = true
-		v.used = append(v.used, prefix)
-	}
-	return v.Names.IRI(iri)
+// Prefixes are those that were used so far, and then ours.
+func (v *Vocabulary) Prefixes() []rdf.Prefix {
+	isOurs := func(prefix rdf.Prefix) bool { return prefix == shPrefix || prefix == v.shapes }
+	return append(slices.DeleteFunc(v.used.Sorted(), isOurs), shPrefix, v.shapes)
 }
 
-// IRIs spells each of a list.
-func (v *Vocabulary) IRIs(iris []string) []string {
-	names := make([]string, len(iris))
-	for i, iri := range iris {
-		names[i] = v.IRI(iri)
-	}
-	return names
+// sh is a property of SHACL with its value.
+func sh(property string, value write.Node) write.Pair {
+	return write.Pair{Predicate: SH(property), Object: value}
 }
 
-// Term spells a term, and remembers its prefix.
-func (v *Vocabulary) Term(t rdf.Term) string {
-	switch {
-	case t.Kind == rdf.IRI:
-		v.IRI(t.Value)
-	case t.Kind == rdf.Literal && t.Language == "" && t.Datatype != rdf.XSDString && !rdf.IsBare(t):
-		v.IRI(t.Datatype)
-	}
-	return v.Names.Term(t)
-}
+func ofType(class string) write.Pair { return write.Pair{Predicate: write.A(), Object: SH(class)} }
 
-// Prologue declares the prefixes that were used so far.
-func (v *Vocabulary) Prologue() string {
-	var out strings.Builder
-	slices.SortFunc(v.used, func(a, b rdf.Prefix) int { return strings.Compare(a.Name, b.Name) })
-	for _, prefix := range slices.Concat(v.used, v.own) {
-		out.WriteString("@prefix " + prefix.Name + ": <" + prefix.IRI + "> .\n")
-	}
-	return out.String()
-}
+func count(property string, n int) write.Pair { return sh(property, write.Integer(n)) }
 
-func count(property string, n int) string { return property + " " + strconv.Itoa(n) }
+// query keeps the lines of one as they are: one may lie inside a literal.
+func query(text string) write.Pair { return sh("select", write.LongString("\n"+text+"\n")) }

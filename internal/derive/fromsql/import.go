@@ -9,6 +9,7 @@ import (
 	"rddplayground/internal/base/diag"
 	"rddplayground/internal/rdd"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/rdf/syntax/write"
 )
 
 // Result is an imported database, but for its rows.
@@ -27,7 +28,7 @@ type mapping struct {
 	prefixes []rdf.Prefix
 	names    *rdf.Names
 	// lookups keeps the answers of rowsBy.
-	lookups map[[2]any]map[string]string
+	lookups map[[2]any]map[string]write.Node
 	// notes are about no one table. actions names the foreign keys that change rows.
 	notes, actions []string
 }
@@ -39,7 +40,7 @@ func Import(db Database, name, base string, data io.Writer) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	m := &mapping{db: db, base: base, byName: map[string]*table{}, lookups: map[[2]any]map[string]string{}}
+	m := &mapping{db: db, base: base, byName: map[string]*table{}, lookups: map[[2]any]map[string]write.Node{}}
 	if err := m.readSchema(); err != nil {
 		return nil, err
 	}

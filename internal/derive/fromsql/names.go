@@ -9,6 +9,7 @@ import (
 	"rddplayground/internal/base/diag"
 	"rddplayground/internal/base/limits"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/rdf/syntax/write"
 )
 
 // DefaultBase starts every IRI, unless the user chooses another.
@@ -116,7 +117,7 @@ type rowNamer struct {
 	start string
 	rows  int
 	// seen is kept where two keys could be spelled alike, as 1 and '1' are. clashes counts them.
-	seen    map[string]bool
+	seen    map[write.Node]bool
 	clashes int
 }
 
@@ -126,20 +127,20 @@ func (m *mapping) rowNamer(t *table) *rowNamer {
 		n.start = m.base + n.start
 	}
 	if slices.ContainsFunc(t.primary, func(c *column) bool { return !c.isTyped() }) {
-		n.seen = map[string]bool{}
+		n.seen = map[write.Node]bool{}
 	}
 	return n
 }
 
 // next takes the values of the primary key. A row that they do not identify is a blank node.
-func (n *rowNamer) next(key []Value) string {
+func (n *rowNamer) next(key []Value) write.Node {
 	n.rows++
 	if identity(key) != "" {
 		parts := make([]string, len(key))
 		for i, c := range n.table.primary {
 			parts[i] = escape(c.name) + "=" + escape(c.term(key[i]).Value)
 		}
-		iri := "<" + n.start + strings.Join(parts, ";") + ">"
+		iri := write.Reference(n.start + strings.Join(parts, ";"))
 		if !n.seen[iri] {
 			if n.seen != nil {
 				n.seen[iri] = true
@@ -148,5 +149,5 @@ func (n *rowNamer) next(key []Value) string {
 		}
 		n.clashes++
 	}
-	return "_:" + n.table.prefix + "-" + strconv.Itoa(n.rows)
+	return write.Labelled(n.table.prefix + "-" + strconv.Itoa(n.rows))
 }

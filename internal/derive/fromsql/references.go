@@ -6,6 +6,7 @@ import (
 
 	"rddplayground/internal/base/limits"
 	"rddplayground/internal/rdf"
+	"rddplayground/internal/rdf/syntax/write"
 )
 
 // reference is a foreign key.
@@ -15,12 +16,12 @@ type reference struct {
 	property         string
 	// nodes has the parent's row for the identity of the values that refer to it.
 	// aliases adds values that only SQLite's conversions and collations make equal to the parent's.
-	nodes, aliases map[string]string
+	nodes, aliases map[string]write.Node
 	// byValue is set if FOREIGN KEY can state it. Otherwise only RANGE on its link does.
 	byValue bool
 }
 
-func (r *reference) node(values []Value) (node string, found bool) {
+func (r *reference) node(values []Value) (node write.Node, found bool) {
 	id := identity(values)
 	if node, found = r.nodes[id]; !found {
 		node, found = r.aliases[id]
@@ -96,10 +97,10 @@ func (m *mapping) resolve(d *declaredReference) (r *reference, obstacle string) 
 }
 
 // rowsBy finds a table's row nodes by some unique columns.
-func (m *mapping) rowsBy(t *table, columns []*column) (map[string]string, error) {
+func (m *mapping) rowsBy(t *table, columns []*column) (map[string]write.Node, error) {
 	key := [2]any{t, selection("", columns)}
 	if m.lookups[key] == nil {
-		nodes, namer := map[string]string{}, m.rowNamer(t)
+		nodes, namer := map[string]write.Node{}, m.rowNamer(t)
 		m.lookups[key] = nodes
 		// All columns are read so that no index can stand in for the table, and change the order.
 		return nodes, t.scan(m.db, t.columns, func(row []Value) error {
@@ -120,7 +121,7 @@ func (m *mapping) follow(t *table, r *reference) (err error) {
 	}
 	agree, misses := true, false
 	err = t.scan(m.db, r.columns, func(values []Value) error {
-		if id := identity(values); id != "" && r.nodes[id] == "" {
+		if id := identity(values); id != "" && r.nodes[id] == (write.Node{}) {
 			misses = true
 		} else if id != "" {
 			agree = agree && r.sameTerms(values, values)
@@ -128,10 +129,10 @@ func (m *mapping) follow(t *table, r *reference) (err error) {
 		return nil
 	})
 	if err == nil && misses {
-		r.aliases = map[string]string{}
+		r.aliases = map[string]write.Node{}
 		err = m.db.Query(r.join(t), func(row []Value) error {
 			own, parents := row[:len(r.columns)], row[len(r.columns):]
-			if id := identity(own); r.nodes[id] == "" {
+			if id := identity(own); r.nodes[id] == (write.Node{}) {
 				r.aliases[id], agree = r.nodes[identity(parents)], agree && r.sameTerms(own, parents)
 			}
 			return nil

@@ -3,25 +3,31 @@ package report
 import (
 	"bufio"
 	"slices"
-	"strconv"
-	"strings"
 
 	"rddplayground/internal/base/diag"
-	"rddplayground/internal/check"
 	"rddplayground/internal/constraint"
 	"rddplayground/internal/engine"
 	"rddplayground/internal/rdf"
 	"rddplayground/internal/rdf/graph"
+	"rddplayground/internal/rdf/syntax/write"
 	"rddplayground/internal/shacl"
+)
+
+// The names that each result repeats are spelled once.
+var (
+	shResult, shValidationResult    = shacl.SH("result"), shacl.SH("ValidationResult")
+	shSeverity, shViolation         = shacl.SH("resultSeverity"), shacl.SH("Violation")
+	shFocusNode, shPath, shValue    = shacl.SH("focusNode"), shacl.SH("resultPath"), shacl.SH("value")
+	shShape, shComponent, shMessage = shacl.SH("sourceShape"), shacl.SH("sourceConstraintComponent"), shacl.SH("resultMessage")
 )
 
 // notCheckedComponent reports what stood in the way of a check. SHACL has no word for that,
 // and a report without results would conform.
-const notCheckedComponent = "<urn:x-rdd:NotChecked>"
+const notCheckedComponent = "urn:x-rdd:NotChecked"
 
 type validationReport struct {
 	*shacl.Vocabulary
-	out    *bufio.Writer
+	out    *write.Writer
 	result *engine.Result
 }
 
@@ -29,72 +35,82 @@ type validationReport struct {
 func writeValidationReport(out *bufio.Writer, result *engine.Result, limit int) {
 	description := result.Description
 	prefixes := slices.Concat(description.Prefixes(), result.Data.Prefixes, rdf.Predeclared)
-	r := validationReport{shacl.NewVocabulary(description.File.Name, prefixes), out, result}
+	r := validationReport{shacl.NewVocabulary(description.File.Name, prefixes), write.NewWriter(out, write.Report), result}
 	// The results are streamed, so every prefix is declared ahead of them.
 	for _, prefix := range prefixes {
 		r.IRI(prefix.IRI)
 	}
 	r.remarks(limit)
-	put(out, r.Prologue(), "\n[] a sh:ValidationReport ;\n  sh:conforms ", strconv.FormatBool(result.Verdict == engine.Consistent))
-	for _, d := range result.Diagnostics {
-		if d.Severity == diag.Error {
-			r.add(oneLine(d), "sh:focusNode []", "sh:sourceConstraintComponent "+notCheckedComponent)
-		}
-	}
-	for i, rule := range description.Rules {
-		switch result.Status(i) {
-		case engine.Unchecked:
-			r.add(notChecked, "sh:focusNode []", "sh:sourceShape "+shacl.Shape(rule), "sh:sourceConstraintComponent "+notCheckedComponent)
-		case engine.Violated:
-			component, path := r.Describe(rule)
-			for finding := range result.Findings(i, limit) {
-				r.violation(finding, component, path, placeOfFinding(result, i, finding))
+	r.out.Prefixes(r.Prefixes()...)
+	r.out.BlankLine()
+	r.out.Statement(write.Blank(), func() {
+		r.out.Add(write.A(), shacl.SH("ValidationReport"))
+		r.out.Add(shacl.SH("conforms"), write.Boolean(result.Verdict == engine.Consistent))
+		for _, d := range result.Diagnostics {
+			if d.Severity == diag.Error {
+				r.add(write.Blank(), oneLine(d), func() { r.out.Add(shComponent, write.Reference(notCheckedComponent)) })
 			}
 		}
-	}
-	put(out, " .\n")
+		for i, rule := range description.Rules {
+			if status := result.Status(i); status == engine.Violated {
+				r.violations(i, limit)
+			} else if status == engine.Unchecked {
+				r.add(write.Blank(), notChecked, func() {
+					r.out.Add(shShape, r.Shape(rule))
+					r.out.Add(shComponent, write.Reference(notCheckedComponent))
+				})
+			}
+		}
+	})
 }
 
 // remarks are comments: as results of any severity they would keep the data from conforming.
 func (r validationReport) remarks(limit int) {
 	for _, d := range r.result.Diagnostics {
 		if d.Severity == diag.Warning {
-			put(r.out, shacl.Comment(oneLine(d)))
+			r.out.Comment(oneLine(d))
 		}
 	}
 	for i, rule := range r.result.Description.Rules {
 		if r.result.Status(i) == engine.Vacuous {
-			put(r.out, shacl.Comment(rule.ID+": "+appliedToNothing))
+			r.out.Comment(rule.ID + ": " + appliedToNothing)
 		} else if rest := unlisted(r.result, i, limit); rest != "" {
-			put(r.out, shacl.Comment(rest))
+			r.out.Comment(rest)
 		}
 	}
 }
 
-func (r validationReport) violation(finding *check.Finding, component, path string, at place) {
-	rule := finding.Rule
-	focus := r.Anchor(rule)
-	if finding.Focus != graph.None {
-		focus = r.term(finding.Focus)
-	}
-	pairs := []string{"sh:focusNode " + focus}
+func (r validationReport) violations(index, limit int) {
+	rule := r.result.Description.Rules[index]
 	simple, _ := rule.Simple()
-	if _, isClosed := simple.Form.(constraint.Closed); isClosed && len(finding.Terms) == 1 {
-		path = r.term(finding.Terms[0])
+	_, isClosed := simple.Form.(constraint.Closed)
+	component, path := r.Describe(rule)
+	shape, comment := r.Shape(rule), r.IRI(rdf.RDFS+"comment")
+	for finding := range r.result.Findings(index, limit) {
+		var focus write.Node
+		if finding.Focus == graph.None {
+			focus = r.DefaultFocus(rule)
+		} else {
+			focus = r.term(finding.Focus)
+		}
+		r.add(focus, r.result.Message(finding), func() {
+			if isClosed && len(finding.Terms) == 1 {
+				r.out.Add(shPath, r.term(finding.Terms[0]))
+			} else if path != (write.Node{}) {
+				r.out.Add(shPath, path)
+			}
+			if listsValues(simple.Form) && len(finding.Terms) == 1 {
+				r.out.Add(shValue, r.term(finding.Terms[0]))
+			}
+			r.out.Add(shShape, shape)
+			r.out.Add(shComponent, component)
+			r.out.Add(comment, write.String(placeOfFinding(r.result, index, finding).String()))
+		})
 	}
-	if path != "" {
-		pairs = append(pairs, "sh:resultPath "+path)
-	}
-	if blamesValues(simple.Form) && len(finding.Terms) == 1 {
-		pairs = append(pairs, "sh:value "+r.term(finding.Terms[0]))
-	}
-	r.add(r.result.Message(finding), append(pairs,
-		"sh:sourceShape "+shacl.Shape(rule), "sh:sourceConstraintComponent "+component,
-		r.IRI(rdf.RDFS+"comment")+" "+rdf.Quote(at.String()))...)
 }
 
-// blamesValues reports whether a rule's findings list the offending values. A result can name only one.
-func blamesValues(form constraint.SimpleForm) bool {
+// listsValues reports whether a rule's findings list the offending values. A result can name only one.
+func listsValues(form constraint.SimpleForm) bool {
 	switch form.(type) {
 	case constraint.NodeKind, constraint.Datatype, constraint.WellFormed, constraint.HasType, constraint.OneOf, constraint.ClosedTypes, constraint.Inclusion:
 		return true
@@ -104,9 +120,14 @@ func blamesValues(form constraint.SimpleForm) bool {
 	return false
 }
 
-func (r validationReport) term(id graph.ID) string { return r.Term(r.result.Data.Graph.Term(id)) }
+func (r validationReport) term(id graph.ID) write.Node { return r.Term(r.result.Data.Graph.Term(id)) }
 
-func (r validationReport) add(message string, pairs ...string) {
-	put(r.out, " ;\n  sh:result [\n    a sh:ValidationResult ;\n    sh:resultSeverity sh:Violation ;\n    ",
-		strings.Join(pairs, " ;\n    "), " ;\n    sh:resultMessage ", rdf.Quote(message), "\n  ]")
+func (r validationReport) add(focus write.Node, message string, details func()) {
+	r.out.AddBlank(shResult, func() {
+		r.out.Add(write.A(), shValidationResult)
+		r.out.Add(shSeverity, shViolation)
+		r.out.Add(shFocusNode, focus)
+		details()
+		r.out.Add(shMessage, write.String(message))
+	})
 }

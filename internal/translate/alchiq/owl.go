@@ -12,12 +12,6 @@ import (
 // standIns is the namespace of what OWL 2 DL has no name for, or would read a meaning of its own into.
 const standIns = "urn:x-rdd:"
 
-const owlHeading = `# The description in ALCHIQ, for a reasoner to test which classes are satisfiable.
-# OWL infers what RDD demands to be written, so this does not validate data.
-# Every property is an object property. Names in ` + standIns + ` stand for kinds of term,
-# for datatypes, and for the names that OWL reserves.
-`
-
 // OWL is the axioms as an OWL 2 DL ontology in Turtle: https://www.w3.org/TR/owl2-mapping-to-rdf/
 // It declares the given classes too, and lists the rules that are left out.
 func (t *TBox) OWL(classes []string, prefixes []rdf.Prefix) string {
@@ -35,18 +29,22 @@ func (t *TBox) OWL(classes []string, prefixes []rdf.Prefix) string {
 	}
 
 	var text strings.Builder
-	text.WriteString(owlHeading)
-	names := rdf.NewNames(prefixes)
+	w, names := write.NewWriter(&text, write.Tidy), rdf.NewNames(prefixes)
+	w.Comment("The description in ALCHIQ, for a reasoner to test which classes are satisfiable.",
+		"OWL infers what RDD demands to be written, so this does not validate data.",
+		"Every property is an object property. Names in "+standIns+" stand for kinds of term,",
+		"for datatypes, and for the names that OWL reserves.")
 	if len(t.Axioms) > 0 {
-		text.WriteString("#\n")
+		w.Comment("")
 	}
 	for _, axiom := range t.Axioms {
-		text.WriteString("#   " + axiom.Notation(names) + "\n")
+		w.Comment("  " + axiom.Notation(names))
 	}
 	for _, omission := range t.Outside {
-		text.WriteString("#\n# Left out: " + omission.Rule.ID + ". " + strings.Join(strings.Fields(omission.Rule.English(names)), " ") + "\n# " + omission.Reason + "\n")
+		w.Comment("", "Left out: "+omission.Rule.ID+". "+strings.Join(strings.Fields(omission.Rule.English(names)), " "), omission.Reason)
 	}
-	return text.String() + "\n" + write.Triples(o.triples, slices.Concat(prefixes, []rdf.Prefix{{Name: "term", IRI: standIns}}))
+	w.BlankLine()
+	return text.String() + write.Triples(o.triples, slices.Concat(prefixes, []rdf.Prefix{{Name: "term", IRI: standIns}}))
 }
 
 type ontology struct {

@@ -1,22 +1,15 @@
 package write
 
 import (
-	"bufio"
 	"cmp"
 	"slices"
-	"strings"
 
 	"rddplayground/internal/rdf"
 	"rddplayground/internal/rdf/graph"
 )
 
-const (
-	// deepest is how far brackets nest before a blank node goes by its label instead.
-	deepest = 8
-	// lineWidth is where a row of objects or items is broken.
-	lineWidth = 100
-	indent    = "  "
-)
+// deepest is how far brackets nest before a blank node goes by its label instead.
+const deepest = 8
 
 // state is what is known of one term.
 type state uint8
@@ -32,18 +25,17 @@ const (
 
 // layout arranges triples into statements, brackets and collections.
 type layout struct {
-	out   *bufio.Writer
+	out   *Writer
 	g     *graph.Graph
-	spell func(graph.ID) string
+	spell func(graph.ID) Node
 
 	first, rest, nil graph.ID
 	states           []state
 	// postponed are blank nodes that lay too deep, and get statements of their own.
 	postponed []graph.ID
-	column    int
 }
 
-func newLayout(out *bufio.Writer, g *graph.Graph, spell func(graph.ID) string) *layout {
+func newLayout(out *Writer, g *graph.Graph, spell func(graph.ID) Node) *layout {
 	l := &layout{
 		out: out, g: g, spell: spell, states: make([]state, g.Len()),
 		first: g.LookupIRI(rdf.First), rest: g.LookupIRI(rdf.Rest), nil: g.LookupIRI(rdf.Nil),
@@ -58,17 +50,6 @@ func newLayout(out *bufio.Writer, g *graph.Graph, spell func(graph.ID) string) *
 		}
 	}
 	return l
-}
-
-func (l *layout) write(text string) {
-	_, _ = l.out.WriteString(text) // Flush reports it
-	l.column += len(text)
-}
-
-func (l *layout) newline(depth int) {
-	l.write("\n")
-	l.column = 0
-	l.write(strings.Repeat(indent, depth))
 }
 
 // nests reports whether a node is still to be written in brackets, at the one place that refers to it.
@@ -95,21 +76,17 @@ func (l *layout) document(afterPrefixes bool) {
 
 func (l *layout) statement(subject graph.ID, gap bool) {
 	if gap {
-		l.newline(0)
+		l.out.BlankLine()
 	}
-	if l.g.Kind(subject) == rdf.Blank && l.states[subject]&referred == 0 {
-		l.write("[]")
-	} else {
-		l.write(l.spell(subject))
+	node := Blank()
+	if l.g.Kind(subject) != rdf.Blank || l.states[subject]&referred != 0 {
+		node = l.spell(subject)
 	}
-	l.write(" ")
-	l.properties(subject, 1)
-	l.write(" .")
-	l.newline(0)
+	l.out.Statement(node, func() { l.properties(subject) })
 }
 
 // properties puts the types first, and the rest in the order written.
-func (l *layout) properties(subject graph.ID, depth int) {
+func (l *layout) properties(subject graph.ID) {
 	l.states[subject] |= described
 	var groups [][]graph.Edge
 	for edges := slices.Clone(l.g.Edges(subject)); len(edges) > 0; {
@@ -125,71 +102,45 @@ func (l *layout) properties(subject graph.ID, depth int) {
 	}
 	slices.SortFunc(groups, func(a, b []graph.Edge) int { return cmp.Compare(rank(a), rank(b)) })
 
-	for i, group := range groups {
-		if i > 0 {
-			l.write(" ;")
-			l.newline(depth)
-		}
+	for _, group := range groups {
 		if group[0].Predicate == l.g.Type {
-			l.write("a ")
+			l.out.predicate(A())
 		} else {
-			l.write(l.spell(group[0].Predicate) + " ")
+			l.out.predicate(l.spell(group[0].Predicate))
 		}
-		for j, edge := range group {
-			if j > 0 {
-				l.write(",")
-			}
-			l.object(edge.Object, depth, j > 0)
+		for _, edge := range group {
+			l.object(edge.Object)
 		}
 	}
 }
 
-// object may start a new line if it follows another.
-func (l *layout) object(id graph.ID, depth int, follows bool) {
-	if l.nests(id) && depth > deepest && len(l.g.Edges(id)) > 0 {
+func (l *layout) object(id graph.ID) {
+	if l.nests(id) && l.out.depth > deepest && len(l.g.Edges(id)) > 0 {
 		l.states[id] |= labelled | described
 		l.postponed = append(l.postponed, id)
 	}
-	var text string
 	switch {
 	case id == l.nil:
-		text = "()"
+		l.out.object(List())
 	case !l.nests(id):
-		text = l.spell(id)
-	}
-	if follows && l.column+len(text) >= lineWidth {
-		l.newline(depth + 1)
-	} else if follows {
-		l.write(" ")
-	}
-	if l.write(text); !l.nests(id) {
-		return
-	}
-	if items := l.takeList(id); items != nil {
-		l.write("( ")
-		for i, item := range items {
-			l.object(item, depth+1, i > 0)
-		}
-		l.write(" )")
-	} else {
-		l.brackets(id, depth)
+		l.out.object(l.spell(id))
+	default:
+		l.nested(id)
 	}
 }
 
-func (l *layout) brackets(id graph.ID, depth int) {
-	switch edges := l.g.Edges(id); {
+func (l *layout) nested(id graph.ID) {
+	switch items, edges := l.takeList(id), l.g.Edges(id); {
+	case items != nil:
+		l.out.collection(func() {
+			for _, item := range items {
+				l.object(item)
+			}
+		})
 	case len(edges) == 0:
-		l.write("[]")
-	case len(edges) == 1 && !l.nests(edges[0].Object):
-		l.write("[ ")
-		l.properties(id, depth+1)
-		l.write(" ]")
+		l.out.emptyBrackets()
 	default:
-		l.write("[")
-		l.newline(depth + 1)
-		l.properties(id, depth+1)
-		l.newline(depth)
-		l.write("]")
+		l.out.brackets(len(edges) > 1 || l.nests(edges[0].Object), func() { l.properties(id) })
 	}
 }
 

@@ -1,4 +1,5 @@
-// Package write spells a graph as tidy Turtle or as N-Triples. What it writes reads back as the same graph.
+// Package write is the one writer of Turtle: a Writer streams nodes, and Turtle lays out a whole graph
+// with it. It writes N-Triples too. What it writes reads back as the same graph.
 package write
 
 import (
@@ -35,18 +36,16 @@ func Triples(triples []rdf.Triple, prefixes []rdf.Prefix) string {
 
 // Turtle writes a graph with each subject once, in the order in which they were first described.
 func Turtle(out io.Writer, g *graph.Graph, options Options) error {
-	// A rehearsal finds the IRIs that are spelled out: "a", lists and numbers need none.
-	rehearsal := &survey{g: g, uses: make([]uint32, g.Len())}
-	newLayout(bufio.NewWriter(io.Discard), g, rehearsal.note).document(false)
-	prefixes := rehearsal.choosePrefixes(options)
+	// A first pass finds the IRIs that are spelled out: "a", lists and numbers need none.
+	counts := newIRICounts(g)
+	newLayout(NewWriter(bufio.NewWriter(io.Discard), Tidy), g, counts.add).document(false)
+	prefixes := counts.choosePrefixes(options)
 
-	w := bufio.NewWriter(out)
-	for _, prefix := range prefixes {
-		_, _ = w.WriteString("@prefix " + prefix.Name + ": <" + prefix.IRI + "> .\n") // Flush reports it
-	}
-	names := rdf.NewNames(prefixes)
-	newLayout(w, g, func(id graph.ID) string { return spell(names, g.Term(id)) }).document(len(prefixes) > 0)
-	return w.Flush()
+	buffered := bufio.NewWriter(out)
+	w, speller := NewWriter(buffered, Tidy), NewSpeller(rdf.NewNames(prefixes), Tidy)
+	w.Prefixes(prefixes...)
+	newLayout(w, g, func(id graph.ID) Node { return speller.Term(g.Term(id)) }).document(len(prefixes) > 0)
+	return buffered.Flush()
 }
 
 // NTriples writes each triple once, in the order written.
