@@ -5,11 +5,12 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"rddplayground/internal/engine"
 	"rddplayground/internal/present/terminal"
 	"rddplayground/internal/reason"
 )
 
-func analyzeCommand() *cobra.Command {
+func analyzeCommand(e engine.Engine) *cobra.Command {
 	cmd := &cobra.Command{
 		Use: "analyze D.rdd", Short: "Find out which classes can have an instance", Args: files(1, 1, "one description"),
 		Long: `Find out which classes can have an instance, and which constraints follow from others.
@@ -17,10 +18,10 @@ func analyzeCommand() *cobra.Command {
 Exit status: 1 if a class is unsatisfiable, 0 if every class is satisfiable or unknown.`,
 	}
 	format := choiceFlag(cmd, "format", "text", "the form of the output", "text", "json")
-	base := baseFlag(cmd)
+	load := newLoader(cmd, e)
 
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
-		description, err := loadDescription(args[0], *base)
+		description, err := load.description(args[0])
 		if err != nil {
 			return err
 		}

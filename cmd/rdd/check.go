@@ -5,22 +5,20 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"rddplayground/internal/base/limits"
 	"rddplayground/internal/engine"
-	"rddplayground/internal/engine/complete"
 	"rddplayground/internal/present/report"
 	"rddplayground/internal/present/terminal"
 )
 
 const textLimit = 3
 
-func checkCommand() *cobra.Command {
+func checkCommand(e engine.Engine) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "check D.rdd DATA...",
 		Short: "Check the merged data files against a description",
 	}
 	format := choiceFlag(cmd, "format", "text", "the form of the report", reportFormats()...)
-	reading := addDataFlags(cmd)
+	load := newDataLoader(cmd, e)
 	store := addStoreFlags(cmd)
 	cmd.Args = store.arguments
 	var listed limit
@@ -37,9 +35,9 @@ func checkCommand() *cobra.Command {
 		var result *engine.Result
 		var err error
 		if store.given() {
-			result, err = store.check(args[0], *reading.base, listed)
+			result, err = store.check(load.loader, args[0], listed)
 		} else {
-			result, err = checkFiles(args[0], args[1:], reading)
+			result, err = checkFiles(load, args[0], args[1:])
 		}
 		if err != nil {
 			return err
@@ -61,13 +59,12 @@ func checkCommand() *cobra.Command {
 	return cmd
 }
 
-func checkFiles(descriptionPath string, dataPaths []string, reading *dataFlags) (*engine.Result, error) {
-	in, err := read(descriptionPath, limits.DescriptionBytes, *reading.base)
+func checkFiles(load *dataLoader, descriptionPath string, dataPaths []string) (*engine.Result, error) {
+	description, err := load.readDescription(descriptionPath)
 	if err != nil {
 		return nil, err
 	}
-	description := complete.Engine().LoadDescription(in)
-	data, err := reading.load(dataPaths, description)
+	data, err := load.readData(dataPaths, description.Prefixes())
 	if err != nil {
 		return nil, err
 	}

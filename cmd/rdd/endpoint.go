@@ -9,11 +9,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"rddplayground/internal/base/limits"
 	"rddplayground/internal/check/endpoint"
 	"rddplayground/internal/check/endpoint/overhttp"
 	"rddplayground/internal/engine"
-	"rddplayground/internal/engine/complete"
 	"rddplayground/internal/engine/instore"
 	"rddplayground/internal/present/terminal"
 	"rddplayground/internal/translate/sparqlgen"
@@ -89,12 +87,12 @@ func (f *storeFlags) options() (endpoint.Options, error) {
 }
 
 // check fetches at most listed violations a rule, or all if that is 0.
-func (f *storeFlags) check(descriptionPath string, base base, listed limit) (*engine.Result, error) {
+func (f *storeFlags) check(load *loader, descriptionPath string, listed limit) (*engine.Result, error) {
 	options, err := f.options()
 	if err != nil {
 		return nil, err
 	}
-	in, err := read(descriptionPath, limits.DescriptionBytes, base)
+	description, err := load.readDescription(descriptionPath)
 	if err != nil {
 		return nil, err
 	}
@@ -103,5 +101,5 @@ func (f *storeFlags) check(descriptionPath string, base base, listed limit) (*en
 		options.Progress = progress.UpdateRules
 		defer progress.Clear()
 	}
-	return instore.Check(f.cmd.Context(), complete.Engine().LoadDescription(in), options), nil
+	return instore.Check(f.cmd.Context(), description, options), nil
 }

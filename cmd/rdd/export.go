@@ -7,11 +7,12 @@ import (
 	"github.com/spf13/cobra"
 
 	"rddplayground/internal/base/diag"
+	"rddplayground/internal/engine"
 	"rddplayground/internal/engine/export"
 	"rddplayground/internal/present/report"
 )
 
-func exportCommand() *cobra.Command {
+func exportCommand(e engine.Engine) *cobra.Command {
 	cmd := &cobra.Command{Use: "export D.rdd --to LANGUAGE", Short: "Print a description in another language", Args: files(1, 1, "one description")}
 	var languages []string
 	for _, target := range export.Targets {
@@ -21,7 +22,7 @@ func exportCommand() *cobra.Command {
 		}
 	}
 	to := choiceFlag(cmd, "to", "", "the language to write", languages...)
-	base := baseFlag(cmd)
+	load := newLoader(cmd, e)
 
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
 		target := export.Find(*to)
@@ -32,7 +33,7 @@ func exportCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		description, err := loadDescription(args[0], *base)
+		description, err := load.description(args[0])
 		if err != nil {
 			return err
 		}

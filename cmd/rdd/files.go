@@ -13,10 +13,7 @@ import (
 
 	"rddplayground/internal/base/diag"
 	"rddplayground/internal/base/jsonw"
-	"rddplayground/internal/base/limits"
 	"rddplayground/internal/base/source"
-	"rddplayground/internal/engine"
-	"rddplayground/internal/engine/complete"
 	"rddplayground/internal/rdf/syntax/gzip"
 	"rddplayground/internal/rdf/syntax/input"
 )
@@ -83,16 +80,6 @@ func fileIRI(path string) string {
 		path = absolute
 	}
 	return (&url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/")}).String()
-}
-
-// loadDescription prints what is wrong with a description, and fails if that is an error.
-func loadDescription(path string, base base) (*engine.Description, error) {
-	in, err := read(path, limits.DescriptionBytes, base)
-	if err != nil {
-		return nil, err
-	}
-	description := complete.Engine().LoadDescription(in)
-	return description, diagnose(description.Diagnostics)
 }
 
 func printJSON(write func(*jsonw.Writer)) error {

@@ -63,9 +63,3 @@ func (b *base) Set(value string) error {
 	*b = base(value)
 	return nil
 }
-
-func baseFlag(cmd *cobra.Command) *base {
-	b := new(base)
-	cmd.Flags().Var(b, "base", "resolve relative IRIs against this, not against each file's own address")
-	return b
-}

@@ -22,7 +22,7 @@ import (
 	"rddplayground/internal/derive/fromrdf"
 	"rddplayground/internal/derive/fromsql"
 	"rddplayground/internal/derive/fromsql/sqlite"
-	"rddplayground/internal/engine/complete"
+	"rddplayground/internal/engine"
 	"rddplayground/internal/rdf/dataset"
 	"rddplayground/internal/rdf/syntax/input"
 	"rddplayground/internal/rdf/syntax/write"
@@ -31,18 +31,18 @@ import (
 // importer reads one source. Its methods write the Turtle to data, and return the description.
 type importer struct {
 	path     string
-	reading  *dataFlags
+	load     *dataLoader
 	patience time.Duration
 	data     io.Writer
 }
 
-func importCommand() *cobra.Command {
+func importCommand(e engine.Engine) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "import SOURCE --description OUT.rdd [--data OUT.ttl]",
 		Short: "Make a description from a SQLite file, an SQL script, or the constraints in RDF",
 		Args:  files(1, 1, "one source"),
 	}
-	im := &importer{reading: addDataFlags(cmd)}
+	im := &importer{load: newDataLoader(cmd, e)}
 	cmd.Flags().Lookup("base").Usage = "start the IRIs of tables with this (default: " + fromsql.DefaultBase + "), or resolve those of RDF against it"
 	descriptionPath := cmd.Flags().String("description", "", "write the description to this `FILE`")
 	dataPath := cmd.Flags().String("data", "", "write the data to this `FILE`, as Turtle")
@@ -106,7 +106,7 @@ func (im *importer) run() (string, error) {
 		db, err := sqlite.OpenFile(context.Background(), im.path, header)
 		return im.fromDatabase(im.path, db, err)
 	}
-	in, err := read(im.path, limits.DataBytes, *im.reading.base)
+	in, err := read(im.path, limits.DataBytes, im.load.base)
 	if err != nil {
 		return "", err
 	}
@@ -115,7 +115,7 @@ func (im *importer) run() (string, error) {
 	}
 	extension := filepath.Ext(strings.TrimSuffix(strings.ToLower(in.Name), ".gz"))
 	switch file, fault := input.Decode(in.Name, in.Content); {
-	case in.Oversize, *im.reading.input != "":
+	case in.Oversize, *im.load.input != "":
 	case fromsql.IsDatabase(in.Content):
 		db, err := sqlite.OpenBytes(context.Background(), in.Content)
 		return im.fromDatabase(in.Name, db, err)
@@ -152,7 +152,7 @@ func (im *importer) fromDatabase(name string, db *sqlite.DB, err error) (string,
 	var result *fromsql.Result
 	if err == nil {
 		defer db.Close()
-		result, err = fromsql.Import(db, filepath.Base(name), string(*im.reading.base), im.data)
+		result, err = fromsql.Import(db, filepath.Base(name), string(im.load.base), im.data)
 	}
 	if err != nil {
 		return "", fmt.Errorf("cannot import %s: %w", name, err)
@@ -170,8 +170,7 @@ func (im *importer) fromDatabase(name string, db *sqlite.DB, err error) (string,
 }
 
 func (im *importer) fromRDF(in input.Source) (string, error) {
-	in.Format = input.Format(*im.reading.input)
-	data := complete.Engine().LoadData([]input.Source{in}, dataset.Options{Contexts: im.reading.contexts.get, EntailRDFS: *im.reading.entail != ""})
+	data := im.load.readSources(dataset.Options{}, in)
 	if err := diagnose(data.Diagnostics); err != nil {
 		return "", err
 	}

@@ -8,21 +8,19 @@ import (
 	"github.com/spf13/cobra"
 
 	"rddplayground/internal/derive/fromdata"
+	"rddplayground/internal/engine"
 )
 
-func inferCommand() *cobra.Command {
+func inferCommand(e engine.Engine) *cobra.Command {
 	cmd := &cobra.Command{Use: "infer DATA...", Short: "Propose a description that the data satisfies", Args: files(1, -1, "at least one data file")}
-	reading := addDataFlags(cmd)
+	load := newDataLoader(cmd, e)
 	var options fromdata.Options
 	cmd.Flags().BoolVar(&options.Closed, "closed", false, "allow only the classes and properties that the data uses")
 	cmd.Flags().Var((*tolerance)(&options.Tolerance), "tolerance", "also propose rules that up to this share of their nodes break, such as 5% or 0.05")
 
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
-		data, err := reading.load(args, nil)
+		data, err := load.data(args)
 		if err != nil {
-			return err
-		}
-		if err := diagnose(data.Diagnostics); err != nil {
 			return err
 		}
 		if data.Graph.Triples() == 0 {

@@ -13,6 +13,7 @@ import (
 	"golang.org/x/term"
 
 	"rddplayground/internal/base/diag"
+	"rddplayground/internal/engine/complete"
 	"rddplayground/internal/present/terminal"
 )
 
@@ -45,8 +46,11 @@ A file named - is standard input.`,
 		},
 	}
 	root.Flags().BoolVar(&wantsVersion, "version", false, "print the version and the commit")
-	root.AddCommand(checkCommand(), rulesCommand(), sparqlCommand(), queryCommand(), fmtCommand(), linkCommand(), analyzeCommand(), exportCommand(), inferCommand())
-	root.AddCommand(convertCommand(), importCommand(), optimizeCommand())
+	e := complete.Engine()
+	root.AddCommand(
+		analyzeCommand(e), checkCommand(e), convertCommand(e), exportCommand(e), fmtCommand(e), importCommand(e),
+		inferCommand(e), linkCommand(), optimizeCommand(e), queryCommand(e), rulesCommand(e), sparqlCommand(e),
+	)
 	root.SetFlagErrorFunc(usageError)
 
 	var status exitStatus

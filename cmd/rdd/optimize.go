@@ -5,31 +5,26 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"rddplayground/internal/base/limits"
+	"rddplayground/internal/engine"
 	"rddplayground/internal/present/terminal"
 	"rddplayground/internal/reason/optimize"
-	"rddplayground/internal/sparql"
 )
 
-func optimizeCommand() *cobra.Command {
+func optimizeCommand(e engine.Engine) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "optimize D.rdd Q.rq",
 		Short: "Simplify a SPARQL query with what a description guarantees",
 		Args:  files(2, 2, "a description and a query"),
 	}
-	base := baseFlag(cmd)
+	load := newLoader(cmd, e)
 
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
-		description, err := loadDescription(args[0], *base)
+		description, err := load.description(args[0])
 		if err != nil {
 			return err
 		}
-		in, err := read(args[1], limits.QueryBytes, *base)
+		query, err := load.query(args[1], description.Prefixes())
 		if err != nil {
-			return err
-		}
-		query := sparql.Load(in, description.Prefixes())
-		if err := diagnose(query.Diagnostics); err != nil {
 			return err
 		}
 		return printTo(os.Stdout, func(p *terminal.Printer) {

@@ -8,8 +8,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"rddplayground/internal/base/diag"
-	"rddplayground/internal/base/limits"
 	"rddplayground/internal/base/source"
+	"rddplayground/internal/engine"
 	"rddplayground/internal/present/terminal"
 	"rddplayground/internal/rdf"
 	"rddplayground/internal/sparql"
@@ -18,29 +18,22 @@ import (
 	"rddplayground/internal/sparql/results"
 )
 
-func queryCommand() *cobra.Command {
+func queryCommand(e engine.Engine) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "query Q.rq DATA...",
 		Short: "Run a SPARQL query, or a CHECK, on the merged data files",
 		Args:  files(2, -1, "a query and at least one data file"),
 	}
 	format := choiceFlag(cmd, "format", "table", "the form of the answer; as a table, that of CONSTRUCT is Turtle", "table", "json", "csv")
-	reading := addDataFlags(cmd)
+	load := newDataLoader(cmd, e)
 
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
-		in, err := read(args[0], limits.QueryBytes, *reading.base)
+		query, err := load.query(args[0], nil)
 		if err != nil {
 			return err
 		}
-		query := sparql.Load(in, nil)
-		if err := diagnose(query.Diagnostics); err != nil {
-			return err
-		}
-		data, err := reading.load(args[1:], nil)
+		data, err := load.data(args[1:])
 		if err != nil {
-			return err
-		}
-		if err := diagnose(data.Diagnostics); err != nil {
 			return err
 		}
 		answer, prefixes := sparql.Start(query.Query, data.Graph, eval.Options{}), slices.Concat(query.Prefixes, data.Prefixes, rdf.Predeclared)

@@ -6,17 +6,18 @@ import (
 	"github.com/spf13/cobra"
 
 	"rddplayground/internal/base/jsonw"
+	"rddplayground/internal/engine"
 	"rddplayground/internal/present/jsonreport"
 	"rddplayground/internal/present/terminal"
 )
 
-func rulesCommand() *cobra.Command {
+func rulesCommand(e engine.Engine) *cobra.Command {
 	cmd := &cobra.Command{Use: "rules D.rdd", Short: "Print the first-order rules", Args: files(1, 1, "one description")}
 	format := choiceFlag(cmd, "format", "text", "the form of the output", "text", "latex", "json")
-	base := baseFlag(cmd)
+	load := newLoader(cmd, e)
 
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
-		description, err := loadDescription(args[0], *base)
+		description, err := load.description(args[0])
 		switch {
 		case err != nil:
 			return err

@@ -14,14 +14,14 @@ import (
 	"rddplayground/internal/translate/sparqlgen"
 )
 
-func sparqlCommand() *cobra.Command {
+func sparqlCommand(e engine.Engine) *cobra.Command {
 	cmd := &cobra.Command{Use: "sparql D.rdd", Short: "Print the SPARQL queries that find violations", Args: files(1, 1, "one description")}
 	format := choiceFlag(cmd, "format", "text", "the form of the output", "text", "json")
 	version := choiceFlag(cmd, "sparql", string(sparqlgen.V11), "the version of SPARQL", string(sparqlgen.V10), string(sparqlgen.V11))
 	ask := cmd.Flags().Bool("ask", false, "ask whether a rule is violated, instead of selecting its focus nodes")
 	combine := cmd.Flags().Bool("combine", false, "merge the min and max rules of one property into one query")
 	asCheck := cmd.Flags().Bool("check", false, "print the whole description as one CHECK query, which rdd query runs")
-	base := baseFlag(cmd)
+	load := newLoader(cmd, e)
 	var rows limit
 	cmd.Flags().Var(&rows, "limit", "add LIMIT N to each SELECT")
 
@@ -29,7 +29,7 @@ func sparqlCommand() *cobra.Command {
 		if *asCheck && (*ask || rows > 0) {
 			return usageError(cmd, errors.New("a CHECK query is true or false, so --check takes neither --ask nor --limit"))
 		}
-		description, err := loadDescription(args[0], *base)
+		description, err := load.description(args[0])
 		if err != nil {
 			return err
 		}
