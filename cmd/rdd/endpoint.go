@@ -49,13 +49,13 @@ func (f *storeFlags) given() bool { return f.cmd.Flags().Changed("endpoint") }
 
 // arguments keeps the two ways to check apart, so that no file or flag is passed over in silence.
 func (f *storeFlags) arguments(cmd *cobra.Command, args []string) error {
-	foreign, problem := []string{"graph", "sparql", "jobs", "timeout"}, "needs --endpoint"
+	otherFlags, problem := []string{"graph", "sparql", "jobs", "timeout"}, "needs --endpoint"
 	count := files(2, -1, "a description and at least one data file")
 	if f.given() {
-		foreign, problem = []string{"input", "entail", "context", "allow-remote-contexts"}, "is about files, and cannot go with --endpoint"
+		otherFlags, problem = []string{"input", "entail", "context", "allow-remote-contexts"}, "is about files, and cannot go with --endpoint"
 		count = files(1, 1, "one description and, with --endpoint, no data file")
 	}
-	for _, name := range foreign {
+	for _, name := range otherFlags {
 		if cmd.Flags().Changed(name) {
 			return fmt.Errorf("--%s %s", name, problem)
 		}

@@ -30,10 +30,10 @@ import (
 
 // importer reads one source. Its methods write the Turtle to data, and return the description.
 type importer struct {
-	path     string
-	load     *dataLoader
-	patience time.Duration
-	data     io.Writer
+	path    string
+	load    *dataLoader
+	timeout time.Duration
+	data    io.Writer
 }
 
 func importCommand(e engine.Engine) *cobra.Command {
@@ -46,7 +46,7 @@ func importCommand(e engine.Engine) *cobra.Command {
 	cmd.Flags().Lookup("base").Usage = "start the IRIs of tables with this (default: " + fromsql.DefaultBase + "), or resolve those of RDF against it"
 	descriptionPath := cmd.Flags().String("description", "", "write the description to this `FILE`")
 	dataPath := cmd.Flags().String("data", "", "write the data to this `FILE`, as Turtle")
-	cmd.Flags().DurationVar(&im.patience, "timeout", 0,
+	cmd.Flags().DurationVar(&im.timeout, "timeout", 0,
 		fmt.Sprintf("stop a script after this `TIME`, such as 5m (default: %ds, and %ds for each MiB)", limits.ScriptSeconds, limits.ScriptSecondsPerMiB))
 
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
@@ -74,13 +74,13 @@ func importCommand(e engine.Engine) *cobra.Command {
 	return cmd
 }
 
-// onInterrupt tidies up before a signal ends the program.
-func onInterrupt(tidy func()) (stop func()) {
+// onInterrupt cleans up before a signal ends the program.
+func onInterrupt(cleanUp func()) (stop func()) {
 	signals := make(chan os.Signal, 1)
 	signal.Notify(signals, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
 	go func() {
 		<-signals
-		tidy()
+		cleanUp()
 		os.Exit(int(failed))
 	}()
 	return func() { signal.Stop(signals) }
@@ -131,9 +131,9 @@ func (im *importer) run() (string, error) {
 }
 
 func (im *importer) fromScript(file *source.File) (string, error) {
-	patience := cmp.Or(im.patience, fromsql.Patience(len(file.Text)))
-	ctx, cancel := context.WithTimeoutCause(context.Background(), patience,
-		fmt.Errorf("the script was stopped here after %v; --timeout gives it longer", patience))
+	timeout := cmp.Or(im.timeout, fromsql.DefaultTimeout(len(file.Text)))
+	ctx, cancel := context.WithTimeoutCause(context.Background(), timeout,
+		fmt.Errorf("the script was stopped here after %v; --timeout gives it longer", timeout))
 	defer cancel()
 	db, err := sqlite.OpenEmpty(context.Background())
 	if err == nil {

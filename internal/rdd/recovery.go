@@ -9,7 +9,7 @@ import (
 )
 
 // What people who know SHACL, OWL or SQL try first.
-var foreignWords = map[string]Keyword{
+var synonyms = map[string]Keyword{
 	"REQUIRED": Total, "OPTIONAL": Partial, "MINCOUNT": Min, "MAXCOUNT": Max, "ONEOF": In,
 	"SUBPROPERTIES": Subproperty, "CLOSED": "CWA", "OPEN": "OWA", "PROPERTY": "PROPERTIES",
 	"URI": IRI, "BLANK": BNode, "BLANKNODE": BNode,
@@ -34,7 +34,7 @@ func (p *parser) startsSection() bool {
 }
 
 func closestKeyword(word string, keywords []Keyword) (Keyword, bool) {
-	if known := foreignWords[strings.ToUpper(word)]; slices.Contains(keywords, known) {
+	if known := synonyms[strings.ToUpper(word)]; slices.Contains(keywords, known) {
 		return known, true
 	}
 	candidates := make([]string, len(keywords))
@@ -45,7 +45,7 @@ func closestKeyword(word string, keywords []Keyword) (Keyword, bool) {
 	return Keyword(near), ok
 }
 
-// keyword tells which of the keywords the token is, without moving on. A slip
+// keyword tells which of the keywords the token is, without moving on. A misspelling
 // is reported and then taken for what it meant, so that the rest is still checked.
 func (p *parser) keyword(keywords []Keyword) Keyword {
 	if p.Kind != lex.Word {

@@ -77,7 +77,7 @@ func asSPARQL(l *lex.Lexer) {
 }
 
 // skipPattern moves past a "{" and its partner. Where that is missing, it stops at what must lie outside.
-// The fault is that of the first broken token, such as a string that swallowed the brace.
+// The fault is that of the first broken token, such as a string that runs past the brace.
 func (p *parser) skipPattern() (closed bool, fault *diag.Diagnostic) {
 	for depth := 0; p.Kind != lex.EOF; p.Skip() {
 		switch asSPARQL(&p.Lexer); {

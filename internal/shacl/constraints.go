@@ -98,7 +98,7 @@ func (v *Vocabulary) shapeOf(r *constraint.Rule) *shape {
 		s.path = inverse(v.IRI(rdf.Type))
 		s.require("MinCount", count("minCount", 1))
 	case constraint.AtMostOne:
-		s.path = sharers(v.IRI(rdf.Type))
+		s.path = sameValuePath(v.IRI(rdf.Type))
 		s.require("QualifiedMaxCount", v.ofClass(s.Class), count("qualifiedMaxCount", 1))
 	case constraint.ClosedTypes:
 		s.path = v.IRI(rdf.Type)
@@ -190,10 +190,10 @@ func (v *Vocabulary) key(s *shape, key constraint.Key) {
 	case len(key.Properties) > 1:
 		v.bySPARQL(s, noCombinations)
 	case s.Class == "":
-		s.path = sharers(s.path)
+		s.path = sameValuePath(s.path)
 		s.require("MaxCount", count("maxCount", 1))
 	default:
-		s.path = sharers(s.path)
+		s.path = sameValuePath(s.path)
 		s.require("QualifiedMaxCount", v.ofClass(s.Class), count("qualifiedMaxCount", 1))
 	}
 }
@@ -214,7 +214,7 @@ func (v *Vocabulary) antiKey(s *shape, key constraint.AntiKey) {
 		v.bySPARQL(s, noCombinations)
 		return
 	}
-	sharesValue := write.Blank(sh("path", sharers(s.path)), v.ofClass(s.Class), count("qualifiedMinCount", 2))
+	sharesValue := write.Blank(sh("path", sameValuePath(s.path)), v.ofClass(s.Class), count("qualifiedMinCount", 2))
 	s.path = inverse(v.IRI(rdf.Type))
 	s.require("QualifiedMinCount", sh("qualifiedValueShape", sharesValue), count("qualifiedMinCount", 1))
 }
@@ -225,4 +225,6 @@ func (v *Vocabulary) ofClass(class string) write.Pair {
 
 func inverse(property write.Node) write.Node { return write.Blank(sh("inversePath", property)) }
 
-func sharers(property write.Node) write.Node { return write.ListOfTwo(property, inverse(property)) }
+func sameValuePath(property write.Node) write.Node {
+	return write.ListOfTwo(property, inverse(property))
+}

@@ -29,13 +29,13 @@ var shPrefix = rdf.Prefix{Name: "sh", IRI: NS}
 
 // NewVocabulary names shapes after the description's file, so that the shapes of two files can share a graph.
 func NewVocabulary(file string, prefixes ...[]rdf.Prefix) *Vocabulary {
-	shapes, used := rdf.Prefix{Name: "shape", IRI: "urn:x-rdd:" + stem(file) + "#"}, rdf.UsedPrefixes{}
+	shapes, used := rdf.Prefix{Name: "shape", IRI: "urn:x-rdd:" + baseName(file) + "#"}, rdf.UsedPrefixes{}
 	names := rdf.NewNames([]rdf.Prefix{shPrefix, shapes}, slices.Concat(prefixes...), rdf.Predeclared)
 	return &Vocabulary{write.NewSpeller(names.Recording(used), write.Shapes), names, shapes, used}
 }
 
-// stem is a file's name without its folder and extension, fit for an IRI.
-func stem(file string) string {
+// baseName is a file's name without its folder and extension, fit for an IRI.
+func baseName(file string) string {
 	name := strings.TrimSuffix(file[strings.LastIndexAny(file, `/\`)+1:], ".rdd")
 	if name == "" || name == "<stdin>" {
 		return "description"

@@ -17,9 +17,9 @@ type class struct {
 	omitted    int
 	hasMembers bool
 	closed     bool
-	// rare are the properties that a closed class treats as exceptions, and strays counts who has them.
-	rare   []graph.ID
-	strays int
+	// rare are the properties that a closed class treats as exceptions, and rareHolders counts who has them.
+	rare        []graph.ID
+	rareHolders int
 }
 
 func (in *inference) class(id graph.ID) *class {
@@ -33,7 +33,7 @@ func (in *inference) class(id graph.ID) *class {
 		common = in.dropRare(c, usages)
 	}
 	for _, u := range common[:min(len(common), limits.InferredProperties)] {
-		if e := in.entry(u, len(instances)); in.spend(e.names()...) {
+		if e := in.entry(u, len(instances)); in.reserve(e.names()...) {
 			c.entries = append(c.entries, e)
 		}
 	}
@@ -41,7 +41,7 @@ func (in *inference) class(id graph.ID) *class {
 		c.closed, c.omitted, c.rare = false, len(usages)-len(c.entries), nil
 	}
 	slices.SortFunc(c.entries, func(a, b *entry) int { return cmp.Or(a.rank()-b.rank(), cmp.Compare(a.property, b.property)) })
-	if pair := in.pairKey(c.entries, instances); pair != nil && in.spend(pair.first, pair.second) {
+	if pair := in.pairKey(c.entries, instances); pair != nil && in.reserve(pair.first, pair.second) {
 		c.pair = pair
 	}
 	return c
@@ -49,16 +49,16 @@ func (in *inference) class(id graph.ID) *class {
 
 // dropRare leaves out the least used properties, for as long as their holders together are tolerated.
 func (in *inference) dropRare(c *class, usages []*usage) []*usage {
-	strays := map[graph.ID]bool{}
+	rareHolders := map[graph.ID]bool{}
 	for len(usages) > 0 {
 		rarest := usages[len(usages)-1]
 		for _, holder := range rarest.holders {
-			strays[holder] = true
+			rareHolders[holder] = true
 		}
-		if !in.tolerates(len(strays), c.instances) || !in.spend(rarest.property) {
+		if !in.tolerates(len(rareHolders), c.instances) || !in.reserve(rarest.property) {
 			break
 		}
-		usages, c.rare, c.strays = usages[:len(usages)-1], append(c.rare, rarest.property), len(strays)
+		usages, c.rare, c.rareHolders = usages[:len(usages)-1], append(c.rare, rarest.property), len(rareHolders)
 	}
 	return usages
 }
@@ -79,7 +79,7 @@ func (in *inference) general(subjects []graph.ID) (entries []*entry, omitted int
 		} else if !in.findDomain(e) {
 			continue
 		}
-		if len(entries) < limits.InferredClasses && in.spend(e.names()...) {
+		if len(entries) < limits.InferredClasses && in.reserve(e.names()...) {
 			entries = append(entries, e)
 		} else {
 			omitted++

@@ -72,8 +72,8 @@ func (in *inference) tolerates(exceptions, among int) bool {
 	return exceptions == 0 || float64(exceptions) <= in.Tolerance*float64(among)+1e-9
 }
 
-// spend accounts for one line with these names, unless the description is full.
-func (in *inference) spend(names ...graph.ID) bool {
+// reserve makes room for one line with these names, unless the description is full.
+func (in *inference) reserve(names ...graph.ID) bool {
 	const keywordsAndComment = 100
 	bytes := in.bytes + keywordsAndComment
 	for _, name := range names {
@@ -98,7 +98,7 @@ func (in *inference) classes() (classes []*class) {
 		return cmp.Or(len(in.instances[b])-len(in.instances[a]), cmp.Compare(a, b))
 	})
 	for _, id := range types[:min(len(types), limits.InferredClasses)] {
-		if in.spend(id) {
+		if in.reserve(id) {
 			classes = append(classes, in.class(id))
 		}
 	}

@@ -31,7 +31,7 @@ type entry struct {
 	domain graph.ID
 	unique uniqueness
 
-	lacking, surplus, otherKind, outOfRange, outOfDomain, sharing int
+	lacking, withSeveral, otherKind, outOfRange, outOfDomain, sharing int
 }
 
 // entry describes a property in a class with that many instances or, for 0, in the whole graph.
@@ -79,11 +79,11 @@ func (in *inference) findCounts(e *entry, instances int) {
 			several++
 		}
 	}
-	isWellAttested := len(e.holders) >= enoughEvidence
+	hasEnoughEvidence := len(e.holders) >= enoughEvidence
 	switch {
 	case in.tolerates(several, len(e.holders)):
-		e.most, e.surplus = 1, several
-	case isWellAttested && e.greatest <= largestMax:
+		e.most, e.withSeveral = 1, several
+	case hasEnoughEvidence && e.greatest <= largestMax:
 		// The tolerance does not lower this: the tail of a distribution is no mistake.
 		e.most = e.greatest
 	}

@@ -15,7 +15,7 @@ type uniqueness uint8
 
 const (
 	notUnique uniqueness = iota
-	// tooFewToTell has the name of a key, and would be one if more instances bore it out.
+	// tooFewToTell has the name of a key, and would be one with more instances.
 	tooFewToTell
 	// unique is for a property that not every instance has.
 	unique
@@ -118,14 +118,14 @@ func (in *inference) pairKey(entries []*entry, instances []graph.ID) *pair {
 	var candidates []*entry
 	var chances []float64
 	for _, e := range entries {
-		if e.isTotal() && e.surplus == 0 && len(candidates) < pairCandidates && in.canIdentify(e) {
+		if e.isTotal() && e.withSeveral == 0 && len(candidates) < pairCandidates && in.canIdentify(e) {
 			candidates, chances = append(candidates, e), append(chances, in.chanceOfSharing(e.usage))
 		}
 	}
-	couples := float64(len(instances)) * float64(len(instances)-1) / 2
+	pairs := float64(len(instances)) * float64(len(instances)-1) / 2
 	for i, a := range candidates {
 		for j, b := range candidates[:i] {
-			expected := couples * chances[i] * chances[j]
+			expected := pairs * chances[i] * chances[j]
 			if expected < expectedCoincidences {
 				continue
 			}
@@ -140,11 +140,11 @@ func (in *inference) pairKey(entries []*entry, instances []graph.ID) *pair {
 
 // chanceOfSharing is how likely two holders are to have the same value.
 func (in *inference) chanceOfSharing(u *usage) float64 {
-	couples := 0
+	pairs := 0
 	for _, holders := range in.holdersOfValues(u) {
-		couples += holders * (holders - 1)
+		pairs += holders * (holders - 1)
 	}
-	return float64(couples) / (float64(len(u.holders)) * float64(len(u.holders)-1))
+	return float64(pairs) / (float64(len(u.holders)) * float64(len(u.holders)-1))
 }
 
 // sharingBoth counts the holders of two single-valued properties, and those of them whose pair of values another has too.

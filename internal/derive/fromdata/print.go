@@ -77,7 +77,7 @@ func (b builder) class(c *class) rdd.Block {
 		if more := len(c.rare) - namedRareProperties; more > 0 {
 			rare += " or " + diag.Number(more) + " more"
 		}
-		body = append(body, rdd.Comment("Left out as rare: "+diag.Number(c.strays)+" with "+rare))
+		body = append(body, rdd.Comment("Left out as rare: "+diag.Number(c.rareHolders)+" with "+rare))
 	}
 	if c.hasMembers {
 		body = append(body, rdd.Comment("Open, for its members: rdf:_1, rdf:_2 and so on."))
@@ -150,7 +150,7 @@ func remarks(e *entry) (text string) {
 		text += ", " + diag.Number(e.illFormed) + " with an ill-formed value"
 	}
 	return text + exceptionNote(
-		exception{e.lacking, "without it"}, exception{e.surplus, "with several"}, exception{e.sharing, "sharing a value"},
+		exception{e.lacking, "without it"}, exception{e.withSeveral, "with several"}, exception{e.sharing, "sharing a value"},
 		exception{e.otherKind, "with another sort of value"}, exception{e.outOfRange, "outside the range"},
 		exception{e.outOfDomain, "outside the domain"})
 }

@@ -9,7 +9,7 @@ import (
 
 const (
 	mostAlternatives = 3
-	// typesConsidered keeps a hub with thousands of types from being read once for every reference to it.
+	// typesConsidered keeps a node with thousands of types from being read once for every reference to it.
 	typesConsidered = 16
 )
 

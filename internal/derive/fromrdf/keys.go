@@ -35,7 +35,7 @@ func (r *reader) readKeys() {
 	for _, ref := range r.links[rdfc.ForeignKey] {
 		s := r.g.Statement(ref)
 		if own := foreignKeys[s.Object].properties; len(targets[s.Object]) != 1 {
-			r.refuse(ref, "the foreign key "+r.name(s.Object)+" needs one rdfc:ref, but has "+diag.Number(len(targets[s.Object])))
+			r.fail(ref, "the foreign key "+r.name(s.Object)+" needs one rdfc:ref, but has "+diag.Number(len(targets[s.Object])))
 		} else if own != nil && r.isIRI(s.Subject) {
 			r.readForeignKey(s.Subject, own, targets[s.Object][0], keys)
 		}
@@ -60,13 +60,13 @@ func (r *reader) readForeignKey(class graph.ID, own []graph.ID, link graph.Ref, 
 	node := r.g.Statement(link).Object
 	switch target := keys[node]; {
 	case target == nil:
-		r.refuse(link, "rdfc:ref must lead to a key, but no class has "+r.name(node)+" as its rdfc:Key")
+		r.fail(link, "rdfc:ref must lead to a key, but no class has "+r.name(node)+" as its rdfc:Key")
 	case target.properties == nil:
 	case len(target.classes) > 1:
-		r.refuse(link, r.name(node)+" is a key of both "+r.name(target.classes[0])+" and "+r.name(target.classes[1])+
+		r.fail(link, r.name(node)+" is a key of both "+r.name(target.classes[0])+" and "+r.name(target.classes[1])+
 			", so it is not clear which class is referred to")
 	case len(target.properties) != len(own):
-		r.refuse(link, "the foreign key has "+diag.Plural(len(own), "member")+", but the key "+r.name(node)+" has "+diag.Number(len(target.properties)))
+		r.fail(link, "the foreign key has "+diag.Plural(len(own), "member")+", but the key "+r.name(node)+" has "+diag.Number(len(target.properties)))
 	default:
 		foreign := rdd.Constraint{Keyword: rdd.Foreign, Target: rdd.Name{IRI: r.g.Value(target.classes[0])}, Names: rdd.NamesOf(r.iris(target.properties)...)}
 		r.description.add(r.g.Value(class), rdd.NewStatement(foreign, r.iris(own)...))
@@ -78,7 +78,7 @@ func (r *reader) attached(term string) map[graph.ID]*key {
 	for _, ref := range r.links[term] {
 		s := r.g.Statement(ref)
 		if !r.isIRI(s.Subject) {
-			r.refuse(ref, "rdfc:"+term+" must lead from the IRI of a class")
+			r.fail(ref, "rdfc:"+term+" must lead from the IRI of a class")
 		}
 		if keys[s.Object] == nil {
 			keys[s.Object] = &key{properties: r.members(ref)}
@@ -97,7 +97,7 @@ func (r *reader) members(link graph.Ref) (properties []graph.ID) {
 		digits, isMember := strings.CutPrefix(r.g.Value(edge.Predicate), rdfc.Member)
 		if n, err := strconv.Atoi(digits); isMember && err == nil {
 			if _, taken := numbered[n]; taken {
-				r.refuse(edge.Ref, "the key "+r.name(node)+" has two values of rdf:_"+digits)
+				r.fail(edge.Ref, "the key "+r.name(node)+" has two values of rdf:_"+digits)
 				return nil
 			}
 			numbered[n] = edge.Object
@@ -111,11 +111,11 @@ func (r *reader) members(link graph.Ref) (properties []graph.ID) {
 	}
 	switch wrong := slices.IndexFunc(properties, func(id graph.ID) bool { return !r.isIRI(id) }); {
 	case properties == nil:
-		r.refuse(link, "the key "+r.name(node)+" has no properties; list them with rdf:_1, rdf:_2 and so on")
+		r.fail(link, "the key "+r.name(node)+" has no properties; list them with rdf:_1, rdf:_2 and so on")
 	case wrong >= 0:
-		r.refuse(link, "the key "+r.name(node)+" has the member "+r.name(properties[wrong])+", which is not the IRI of a property")
+		r.fail(link, "the key "+r.name(node)+" has the member "+r.name(properties[wrong])+", which is not the IRI of a property")
 	case len(properties) > limits.KeyProperties:
-		r.refuse(link, "the key "+r.name(node)+" has more properties than the limit of "+diag.Number(limits.KeyProperties))
+		r.fail(link, "the key "+r.name(node)+" has more properties than the limit of "+diag.Number(limits.KeyProperties))
 	default:
 		return properties
 	}

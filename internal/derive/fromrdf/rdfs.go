@@ -53,7 +53,7 @@ func (r *reader) readAxiom(property string, subject, object graph.ID) (understoo
 	}
 	switch property {
 	case rdfc.SubClassOf:
-		// SUBCLASS hands rules down, but demands no type. This does, since every instance has an rdf:type.
+		// SUBCLASS passes rules on, but demands no type. This does, since every instance has an rdf:type.
 		d.add(r.g.Value(subject), entry(rdd.Domain, classes, rdf.Type))
 		d.hasSubclasses = true
 	case rdfc.Domain:

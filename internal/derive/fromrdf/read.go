@@ -90,7 +90,7 @@ func (r *reader) findNamespaces() {
 	})
 }
 
-// local is what follows rdfc: in an IRI. Only a near miss of a term counts, as the namespace may hold other things.
+// local is what follows rdfc: in an IRI. Only a term or a misspelling of one counts, as the namespace may hold other things.
 func (r *reader) local(iri string) (name, meant string) {
 	for _, namespace := range r.namespaces {
 		if name, inside := strings.CutPrefix(iri, namespace); inside {
@@ -166,7 +166,7 @@ func (r *reader) readCounts(term string, keyword rdd.Keyword) {
 		if r.isIRI(s.Subject) && r.isIRI(s.Object) {
 			r.description.add(r.g.Value(s.Subject), rdd.NewStatement(rdd.Constraint{Keyword: keyword}, r.g.Value(s.Object)))
 		} else {
-			r.refuse(ref, "rdfc:"+term+" must lead from the IRI of a class to the IRI of a property")
+			r.fail(ref, "rdfc:"+term+" must lead from the IRI of a class to the IRI of a property")
 		}
 	}
 }
@@ -189,7 +189,7 @@ func (r *reader) iris(ids []graph.ID) []string {
 	return iris
 }
 
-func (r *reader) refuse(ref graph.Ref, message string) {
+func (r *reader) fail(ref graph.Ref, message string) {
 	if r.errors++; r.errors <= limits.Errors {
 		file, span := r.data.Mark(ref)
 		r.diagnostics = append(r.diagnostics, diag.New(diag.BadConstraint, file, span, message))

@@ -1,7 +1,7 @@
 // Package fromsql turns a SQLite database into Turtle, by the W3C Direct Mapping
 // (https://www.w3.org/TR/rdb-direct-mapping/), and its constraints into a description.
 //
-// It has no SQLite of its own: the command and the browser each lend it theirs.
+// It has no SQLite of its own: the command and the browser each pass in their own.
 package fromsql
 
 import (

@@ -36,7 +36,7 @@ type mapping struct {
 // Import writes the rows of a database to data, and returns its description.
 // The name is for a comment. IRIs start with base, or with DefaultBase if that is empty.
 func Import(db Database, name, base string, data io.Writer) (*Result, error) {
-	base, err := stem(base)
+	base, err := namespaceOf(base)
 	if err != nil {
 		return nil, err
 	}
@@ -47,7 +47,7 @@ func Import(db Database, name, base string, data io.Writer) (*Result, error) {
 	if len(m.tables) == 0 {
 		return nil, errors.New(strings.Join(append([]string{"there are no tables to import."}, m.notes...), " "))
 	}
-	err = m.eachTable(func(t *table) error { return errors.Join(m.readReferences(t), t.takeCensus(db)) })
+	err = m.eachTable(func(t *table) error { return errors.Join(m.readReferences(t), t.gatherStatistics(db)) })
 	if err != nil {
 		return nil, err
 	}

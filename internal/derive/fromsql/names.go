@@ -15,8 +15,8 @@ import (
 // DefaultBase starts every IRI, unless the user chooses another.
 const DefaultBase = "http://example.org/"
 
-// stem is a base to which names can be appended.
-func stem(base string) (string, error) {
+// namespaceOf is the base, ended so that names can be appended.
+func namespaceOf(base string) (string, error) {
 	switch {
 	case base == "":
 		return DefaultBase, nil

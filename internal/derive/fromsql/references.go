@@ -58,9 +58,9 @@ func (m *mapping) readReferences(t *table) error {
 		if d.action {
 			m.actions = append(m.actions, t.label(d.columns...))
 		}
-		r, obstacle := m.resolve(d)
+		r, reason := m.resolve(d)
 		if r == nil {
-			t.note("The foreign key " + t.label(d.columns...) + " is not checked: " + obstacle + ".")
+			t.note("The foreign key " + t.label(d.columns...) + " is not checked: " + reason + ".")
 		} else if !slices.ContainsFunc(t.references, r.equals) {
 			t.references = append(t.references, r)
 		}
@@ -72,7 +72,7 @@ func (r *reference) equals(other *reference) bool {
 	return slices.Equal(r.columns, other.columns) && slices.Equal(r.targets, other.targets)
 }
 
-func (m *mapping) resolve(d *declaredReference) (r *reference, obstacle string) {
+func (m *mapping) resolve(d *declaredReference) (r *reference, reason string) {
 	parent := m.byName[fold(d.parent)]
 	if parent == nil {
 		return nil, "there is no table " + d.parent

@@ -31,7 +31,7 @@ type column struct {
 	// datatype is that of the values that fit the declared type. It is empty if that says nothing.
 	datatype string
 	property string
-	census
+	statistics
 }
 
 func (t *table) note(text string) { t.notes = append(t.notes, text) }

@@ -11,8 +11,8 @@ import (
 	"rddplayground/internal/base/source"
 )
 
-// Patience is how long a script of some size may run.
-func Patience(bytes int) time.Duration {
+// DefaultTimeout is how long a script of some size may run.
+func DefaultTimeout(bytes int) time.Duration {
 	return time.Duration(limits.ScriptSeconds+limits.ScriptSecondsPerMiB*(bytes>>20)) * time.Second
 }
 
@@ -78,8 +78,8 @@ var Pragmas = []string{
 // displayCommands only change what the sqlite3 shell prints.
 var displayCommands = []string{"bail", "echo", "header", "headers", "mode", "nullvalue", "print", "schema", "tables", "timer", "width"}
 
-// vet says why a statement stops the script, or else whether it is passed over.
-func vet(head []token) (refusal string, skip bool) {
+// classify says why a statement stops the script, or else whether it is passed over.
+func classify(head []token) (refusal string, skip bool) {
 	isOneOf := func(at int, names []string) bool {
 		return at < len(head) && slices.ContainsFunc(names, func(name string) bool { return fold(name) == fold(head[at].unquoted()) })
 	}
@@ -108,7 +108,7 @@ func RunScript(db Database, file *source.File, starting func(offset int)) diag.L
 	}
 	var skipped []source.Span
 	for s := range statements(file) {
-		refusal, skip := vet(s.head)
+		refusal, skip := classify(s.head)
 		switch {
 		case refusal != "":
 			return diag.List{diag.New(diag.SQL, file, s.Span, refusal)}

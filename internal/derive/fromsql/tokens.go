@@ -38,7 +38,7 @@ func isDigit(c byte) bool { return c >= '0' && c <= '9' }
 func tokens(text string) iter.Seq[token] {
 	return func(yield func(token) bool) {
 		for at := 0; at < len(text); {
-			length, blank := measure(text[at:])
+			length, blank := tokenLength(text[at:])
 			if !blank && !yield(token{source.Span{Start: at, End: at + length}, text[at : at+length]}) {
 				return
 			}
@@ -47,8 +47,8 @@ func tokens(text string) iter.Seq[token] {
 	}
 }
 
-// measure is the length of the token, space or comment that a text starts with.
-func measure(text string) (length int, blank bool) {
+// tokenLength is the length of the token, space or comment that a text starts with.
+func tokenLength(text string) (length int, blank bool) {
 	through := func(from int, end string) int {
 		if i := strings.Index(text[from:], end); i >= 0 {
 			return from + i + len(end)

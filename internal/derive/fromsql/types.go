@@ -107,10 +107,10 @@ func lexical(value Value, datatype string) (form string, fits bool) {
 		case xsdDate:
 			form = v
 		case xsdTime:
-			form = clock(v)
+			form = xsdTimeOf(v)
 		case xsdDateTime:
 			if day := len("2000-01-01"); len(v) > day && (v[day] == ' ' || v[day] == 'T') {
-				form = v[:day] + "T" + clock(v[day+1:])
+				form = v[:day] + "T" + xsdTimeOf(v[day+1:])
 			}
 		}
 		return form, form != "" && xsd.Lookup(datatype).Valid(form)
@@ -132,8 +132,8 @@ func double(v float64) string {
 	return mantissa + "E" + strconv.Itoa(power)
 }
 
-// clock respells a time of day as XSD does. Its zone stays as it is.
-func clock(text string) string {
+// xsdTimeOf respells a time of day as XSD does. Its zone stays as it is.
+func xsdTimeOf(text string) string {
 	time, zone := text, ""
 	if at := strings.IndexAny(text, "Z+-"); at >= 0 {
 		time, zone = strings.TrimSuffix(text[:at], " "), text[at:]

@@ -106,7 +106,7 @@ func (t *TBox) translate(r *constraint.Rule) (reason string) {
 	}
 	const longKey = "ALCHIQ has keys and foreign keys of one property only."
 	subject, property := instances(simple.Class), simple.Property
-	values := restriction(some, 0, property, subject).backwards()
+	values := restriction(some, 0, property, subject).inverted()
 	switch form := simple.Form.(type) {
 	case constraint.ClosedTypes:
 		return t.forbidOthers(&t.classes, form.Classes, func(name string) { t.include(r, instances(name), nothing) })
@@ -144,12 +144,12 @@ func (t *TBox) translate(r *constraint.Rule) (reason string) {
 		if len(form.Properties) > 1 {
 			return longKey
 		}
-		t.include(r, values, restriction(atMost, 1, property, subject).backwards())
+		t.include(r, values, restriction(atMost, 1, property, subject).inverted())
 	case constraint.ForeignKey:
 		if len(form.Pairs) > 1 {
 			return longKey
 		}
-		t.include(r, values, restriction(some, 0, form.Pairs[0].Referenced, instances(form.References.Class)).backwards())
+		t.include(r, values, restriction(some, 0, form.Pairs[0].Referenced, instances(form.References.Class)).inverted())
 	case constraint.OneOf:
 		return "ALCHIQ cannot name single terms."
 	case constraint.NonEmpty, constraint.AtMostOne, constraint.AntiKey:

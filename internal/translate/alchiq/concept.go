@@ -76,7 +76,7 @@ func restriction(o operator, count int, property string, filler concept) concept
 	return concept{operator: o, count: count, name: property, parts: []concept{filler}}
 }
 
-func (c concept) backwards() concept {
+func (c concept) inverted() concept {
 	c.inverse = true
 	return c
 }

@@ -9,8 +9,8 @@ import (
 	"rddplayground/internal/rdf/syntax/write"
 )
 
-// standIns is the namespace of what OWL 2 DL has no name for, or would read a meaning of its own into.
-const standIns = "urn:x-rdd:"
+// placeholders is the namespace of what OWL 2 DL has no name for, or would read a meaning of its own into.
+const placeholders = "urn:x-rdd:"
 
 // OWL is the axioms as an OWL 2 DL ontology in Turtle: https://www.w3.org/TR/owl2-mapping-to-rdf/
 // It declares the given classes too, and lists the rules that are left out.
@@ -32,7 +32,7 @@ func (t *TBox) OWL(classes []string, prefixes []rdf.Prefix) string {
 	w, names := write.NewWriter(&text, write.Tidy), rdf.NewNames(prefixes)
 	w.Comment("The description in ALCHIQ, for a reasoner to test which classes are satisfiable.",
 		"OWL infers what RDD demands to be written, so this does not validate data.",
-		"Every property is an object property. Names in "+standIns+" stand for kinds of term,",
+		"Every property is an object property. Names in "+placeholders+" stand for kinds of term,",
 		"for datatypes, and for the names that OWL reserves.")
 	if len(t.Axioms) > 0 {
 		w.Comment("")
@@ -44,7 +44,7 @@ func (t *TBox) OWL(classes []string, prefixes []rdf.Prefix) string {
 		w.Comment("", "Left out: "+omission.Rule.ID+". "+strings.Join(strings.Fields(omission.Rule.English(names)), " "), omission.Reason)
 	}
 	w.BlankLine()
-	return text.String() + write.Triples(o.triples, slices.Concat(prefixes, []rdf.Prefix{{Name: "term", IRI: standIns}}))
+	return text.String() + write.Triples(o.triples, slices.Concat(prefixes, []rdf.Prefix{{Name: "term", IRI: placeholders}}))
 }
 
 type ontology struct {
@@ -77,7 +77,7 @@ func (o *ontology) declare(name, as string) rdf.Term {
 func unreserved(name string) string {
 	for _, prefix := range rdf.Predeclared {
 		if local, reserved := strings.CutPrefix(name, prefix.IRI); reserved {
-			return standIns + prefix.Name + "-" + local
+			return placeholders + prefix.Name + "-" + local
 		}
 	}
 	return name
@@ -98,9 +98,9 @@ func (o *ontology) concept(c concept) rdf.Term {
 	case class:
 		return o.declare(unreserved(c.name), "Class")
 	case termKind:
-		return o.declare(standIns+c.name, "Class")
+		return o.declare(placeholders+c.name, "Class")
 	case datatype:
-		return o.declare(standIns+"literal-"+strings.TrimPrefix(unreserved(c.name), standIns), "Class")
+		return o.declare(placeholders+"literal-"+strings.TrimPrefix(unreserved(c.name), placeholders), "Class")
 	}
 	node := o.blank()
 	switch c.operator {

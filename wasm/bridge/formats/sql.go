@@ -39,7 +39,7 @@ func runScript(database connection, starting func(line int, seconds float64), sc
 	}
 	diagnostics := diag.List{fault}
 	if fault == nil {
-		seconds := fromsql.Patience(len(file.Text)).Seconds()
+		seconds := fromsql.DefaultTimeout(len(file.Text)).Seconds()
 		diagnostics = fromsql.RunScript(database, file, func(offset int) { starting(file.Position(offset).Line, seconds) })
 	}
 	return view.Map(diagnostics, func(d *diag.Diagnostic) scriptProblem {

@@ -104,7 +104,7 @@ var readingPragmas = []string{
 	"data_version", "page_size", "quick_check",
 }
 
-// authorize holds whatever way a statement took past fromsql.RunScript, which refuses the same things in better words.
+// authorize holds even if a statement gets past fromsql.RunScript, which refuses the same things in better words.
 func authorize(action driver.AuthorizerActionCode, first, second, _, _ string) driver.AuthorizerReturnCode {
 	pragma := strings.ToLower(first)
 	switch {

@@ -59,11 +59,11 @@ func (l *layout) nests(id graph.ID) bool {
 
 func (l *layout) document(afterPrefixes bool) {
 	gap := afterPrefixes
-	// Nodes that are left after the first round refer to each other in a circle.
-	for _, circles := range []bool{false, true} {
+	// Nodes that are left after the first round refer to each other in a cycle.
+	for _, cycles := range []bool{false, true} {
 		for ref := range graph.Ref(l.g.Statements()) {
 			subject := l.g.Statement(ref).Subject
-			if l.states[subject]&described != 0 || l.nests(subject) && !circles {
+			if l.states[subject]&described != 0 || l.nests(subject) && !cycles {
 				continue
 			}
 			for l.postponed = append(l.postponed, subject); len(l.postponed) > 0; l.postponed = l.postponed[1:] {

@@ -8,16 +8,16 @@ import (
 	"rddplayground/internal/rdf"
 )
 
-// census is what a column really holds, which in SQLite need not be what it declares.
-type census struct {
-	nulls, misfits int
-	firstMisfit    Value
+// statistics say what a column really holds, which in SQLite need not be what it declares.
+type statistics struct {
+	nulls, mistyped int
+	firstMistyped   Value
 	// hasZeroByte is set if some text has one. SQLite's length stops there.
 	hasZeroByte bool
 }
 
 // isTyped reports whether every value has the column's datatype.
-func (c *column) isTyped() bool { return c.datatype != "" && c.misfits == 0 }
+func (c *column) isTyped() bool { return c.datatype != "" && c.mistyped == 0 }
 
 func hasNulls(columns []*column) bool {
 	return slices.ContainsFunc(columns, func(c *column) bool { return c.nulls > 0 })
@@ -27,7 +27,7 @@ func (t *table) isInKey(c *column) bool {
 	return slices.Contains(t.primary, c) || slices.ContainsFunc(t.uniques, func(u []*column) bool { return slices.Contains(u, c) })
 }
 
-func (t *table) takeCensus(db Database) error {
+func (t *table) gatherStatistics(db Database) error {
 	// Respelling must not make one term of two values that a key tells apart.
 	spellings := map[*column]map[rdf.Term]string{}
 	for _, c := range t.columns {
@@ -56,9 +56,9 @@ func (t *table) takeCensus(db Database) error {
 		case isMerged && c.datatype != "":
 			c.datatype = ""
 			t.note(t.label(c) + " is in a key, and spells " + example(term) + " in two ways. Its values stay as they are stored, without the type " + c.declared + ".")
-		case c.misfits > 0:
-			t.note(t.label(c) + " is declared " + c.declared + ", but holds " + diag.Plural(c.misfits, "value") + " of another kind, such as " +
-				example(c.term(c.firstMisfit)) + ". SQLite allows that, so its type is not checked. LITERAL(xsd:" + rdf.LocalName(c.datatype) + ") would report them.")
+		case c.mistyped > 0:
+			t.note(t.label(c) + " is declared " + c.declared + ", but holds " + diag.Plural(c.mistyped, "value") + " of another kind, such as " +
+				example(c.term(c.firstMistyped)) + ". SQLite allows that, so its type is not checked. LITERAL(xsd:" + rdf.LocalName(c.datatype) + ") would report them.")
 		case c.datatype == "" && c.declared != "" && fold(c.declared) != "ANY":
 			t.note(t.label(c) + " has the type " + c.declared + ", for which no XSD datatype is known. Any literal is accepted.")
 		}
@@ -71,8 +71,8 @@ func (c *column) count(value Value) {
 	if value == nil {
 		c.nulls++
 	} else if _, fits := lexical(value, c.datatype); !fits && c.datatype != "" {
-		if c.misfits++; c.misfits == 1 {
-			c.firstMisfit = value
+		if c.mistyped++; c.mistyped == 1 {
+			c.firstMistyped = value
 		}
 	}
 }
