@@ -137,7 +137,10 @@ func (p *printer) pattern(clause Pattern) {
 }
 
 func (p *printer) prologue(listed []rdf.Prefix) {
-	others := slices.DeleteFunc(p.used.Sorted(), func(prefix rdf.Prefix) bool { return slices.Contains(listed, prefix) })
+	for _, prefix := range listed {
+		delete(p.used, prefix)
+	}
+	others := p.used.Sorted()
 	slices.SortFunc(others, func(a, b rdf.Prefix) int { return strings.Compare(a.Name+":", b.Name+":") })
 	for _, prefix := range slices.Concat(listed, others) {
 		if !slices.Contains(rdf.Predeclared, prefix) {
