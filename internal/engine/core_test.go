@@ -24,6 +24,7 @@ import (
 	"rddplayground/internal/sparql"
 	"rddplayground/internal/sparql/eval"
 	"rddplayground/internal/testkit"
+	"rddplayground/internal/translate/sparqlgen"
 )
 
 // These tests put rules of every form before every consumer of the core, also the forms that no language states.
@@ -127,6 +128,9 @@ func TestAWarningIsFoundButNeverAssumed(t *testing.T) {
 	}
 	if class := reason.Analyze(d.Description, d.Accepts).Classes[0]; class.Status != reason.Satisfiable {
 		t.Errorf("the class is %s", class.Status)
+	}
+	if query := sparqlgen.Check(d.Rules, d.Names, sparqlgen.Options{Version: sparqlgen.V11, Combine: true}); !slices.Equal(query.Rules, []int{1}) {
+		t.Errorf("the CHECK query has the rules %v", query.Rules)
 	}
 	for _, target := range export.Targets {
 		if _, omitted := target.Write(d.Description, nil); len(omitted) == 0 || omitted[0].Rule != d.Rules[0] {

@@ -28,9 +28,6 @@ type layout struct {
 	last lex.Kind
 }
 
-// write is not inlined, because each copy would add half a kilobyte to the first download.
-//
-//go:noinline
 func (l *layout) write(text string) { l.out.WriteString(text) }
 
 func (l *layout) newLine(blank bool) {

@@ -173,7 +173,6 @@ func (p *Printer) Term(t Term) string {
 	return t.Constant.InQuery(p.iri)
 }
 
-//go:noinline
 func (p *Printer) variable(name string) string {
 	switch name {
 	case p.swapped[0]:
@@ -191,9 +190,6 @@ func (p *Printer) iri(iri string) string {
 	return p.names.IRI(iri)
 }
 
-// printEach, like variable, is kept out of line: a copy at each use would add 5 kB to the first download.
-//
-//go:noinline
 func printEach[T any](items []T, one func(T) string) []string {
 	texts := make([]string, len(items))
 	for i, item := range items {

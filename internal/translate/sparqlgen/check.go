@@ -16,6 +16,9 @@ func Check(all []*constraint.Rule, names *rdf.Names, options Options) Query {
 	q := algebra.Query{Form: algebra.CheckForm}
 	var covered []int
 	for _, indexes := range Groups(all, options.Combine) {
+		if all[indexes[0]].Severity != constraint.Violation {
+			continue // a consistent graph may break it
+		}
 		g := newGenerator(options.Version)
 		g.base = q.Base
 		clause := g.clause(all, indexes)

@@ -46,9 +46,6 @@ func triplePattern(subject, predicate, object algebra.Term) algebra.Pattern {
 	return algebra.BGP{Triples: []algebra.Triple{{Subject: subject, Predicate: predicate, Object: object}}}
 }
 
-// call and the other small functions that are used all over are kept out of line, for the size of the first download.
-//
-//go:noinline
 func call(function string, arguments ...algebra.Expression) algebra.Expression {
 	return algebra.NewCall(function, arguments...)
 }
@@ -67,10 +64,8 @@ func not(condition algebra.Expression) algebra.Expression {
 	return call("!", condition)
 }
 
-//go:noinline
 func variable(name string) algebra.Expression { return algebra.Var(name) }
 
-//go:noinline
 func literal(text, datatype string) algebra.Expression {
 	return algebra.Term{Constant: rdf.NewLiteral(text, datatype)}
 }

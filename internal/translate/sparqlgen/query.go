@@ -101,8 +101,6 @@ func (g *generator) text(q *algebra.Query, names *rdf.Names, ending string) (que
 }
 
 // refuse keeps the first reason, since the later ones may only follow from it.
-//
-//go:noinline
 func (g *generator) refuse(what string) {
 	if g.omitted == "" {
 		g.omitted = "No SPARQL query is generated for a formula with " + what + "."

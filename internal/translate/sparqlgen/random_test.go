@@ -69,8 +69,8 @@ func agreeWithChecker(t *testing.T, seeds uint64, enough int, ruleOf func(seed u
 		text := testkit.RandomCase(seed, false).Data
 		result := engine.Check(d, testkit.Data(text))
 		_, isSimple := d.Rules[0].Simple()
-		if !isSimple && result.Status(0) == engine.Unchecked {
-			// The checker takes keys and the like only in their simple forms.
+		if _, listed := d.Rules[0].Target.(constraint.Nodes); listed && result.Status(0) == engine.Unchecked {
+			// The checker refuses a target node that is in no triple.
 			continue
 		}
 		queries := []string{query.Text, sparqlgen.Check(d.Rules, d.Names, options).Text}

@@ -25,7 +25,7 @@ func Groups(all []*constraint.Rule, combine bool) (groups [][]int) {
 	for i := 0; combine && i < len(all); i++ {
 		rule, _ := all[i].Simple()
 		_, isMin := rule.Form.(constraint.MinCount)
-		if _, isMax := rule.Form.(constraint.MaxCount); isMin || isMax {
+		if _, isMax := rule.Form.(constraint.MaxCount); (isMin || isMax) && all[i].Severity == constraint.Violation {
 			key := subject{rule.Class, rule.Property}
 			subjects[i], counts[key] = key, append(counts[key], i)
 			hasMin[key], hasMax[key] = hasMin[key] || isMin, hasMax[key] || isMax
