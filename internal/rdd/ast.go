@@ -2,6 +2,8 @@
 package rdd
 
 import (
+	"slices"
+
 	"rddplayground/internal/base/source"
 	"rddplayground/internal/rdf"
 	"rddplayground/internal/rdf/syntax/lex"
@@ -30,12 +32,8 @@ func (d *Document) Prefixes() []rdf.Prefix { return d.PrefixesAt(len(d.File.Text
 // PrefixesAt are those in force at an offset.
 func (d *Document) PrefixesAt(offset int) []rdf.Prefix {
 	prefixes := lex.InForce(d.Declarations, offset)
-	declared := map[string]bool{}
-	for _, prefix := range prefixes {
-		declared[prefix.Name] = true
-	}
 	for _, prefix := range rdf.Predeclared {
-		if !declared[prefix.Name] {
+		if !slices.ContainsFunc(prefixes, func(declared rdf.Prefix) bool { return declared.Name == prefix.Name }) {
 			prefixes = append(prefixes, prefix)
 		}
 	}

@@ -9,21 +9,28 @@ import (
 	"rddplayground/internal/sparql/algebra"
 )
 
-var rangeTypeOf = [...]Keyword{
-	constraint.IRI: IRI, constraint.BlankNode: BNode, constraint.Resource: Resource, constraint.Literal: Literal,
-}
-
-// NodeKindOf is what a range type asks for.
-func NodeKindOf(rangeType Keyword) constraint.NodeKind {
-	for kind, keyword := range rangeTypeOf {
-		if keyword == rangeType && keyword != "" {
-			return constraint.NodeKind(kind)
-		}
+func rangeTypeOf(kind constraint.NodeKind) Keyword {
+	switch kind {
+	case constraint.IRI:
+		return IRI
+	case constraint.BlankNode:
+		return BNode
+	case constraint.Resource:
+		return Resource
+	case constraint.Literal:
+		return Literal
 	}
-	panic("rdd: " + rangeType + " is no range type")
+	panic("rdd: a node kind has no range type")
 }
 
-var inclusionKeywords = [...]Keyword{constraint.Subset: Path, constraint.Superset: Chain, constraint.Superproperty: Subproperty}
+// NodeKindOf is what a range type asks for. It panics on any other keyword.
+func NodeKindOf(rangeType Keyword) constraint.NodeKind {
+	kind := constraint.IRI
+	for rangeTypeOf(kind) != rangeType {
+		kind++
+	}
+	return kind
+}
 
 // Label is a rule alone, spelled as RDD would. One that RDD cannot state gets its English.
 func Label(rule *constraint.Rule, names *rdf.Names) string {
@@ -42,7 +49,7 @@ func Label(rule *constraint.Rule, names *rdf.Names) string {
 	case constraint.MaxCount:
 		c.Keyword, c.Count = Max, form.Count
 	case constraint.NodeKind:
-		typed.Type = rangeTypeOf[form]
+		typed.Type = rangeTypeOf(form)
 	case constraint.Datatype:
 		typed.Type, typed.Datatype.IRI = Literal, form.IRI
 	case constraint.WellFormed:
@@ -54,7 +61,14 @@ func Label(rule *constraint.Rule, names *rdf.Names) string {
 	case constraint.OneOf:
 		c.Keyword, c.Terms = In, form.Terms
 	case constraint.Inclusion:
-		c.Keyword, c.Names = inclusionKeywords[form.Direction], NamesOf(constraint.Steps(form.Other)...)
+		switch c.Names = NamesOf(constraint.Steps(form.Other)...); form.Direction {
+		case constraint.Subset:
+			c.Keyword = Path
+		case constraint.Superset:
+			c.Keyword = Chain
+		case constraint.Superproperty:
+			c.Keyword = Subproperty
+		}
 	case constraint.Key:
 		if c.Keyword, properties = Key, form.Properties; rule.Sources[0].Keyword == string(Unique) {
 			c.Keyword = Unique

@@ -8,11 +8,11 @@ import (
 	"rddplayground/internal/rdf/syntax/lex"
 )
 
-// What people who know SHACL, OWL or SQL try first.
-var synonyms = map[string]Keyword{
-	"REQUIRED": Total, "OPTIONAL": Partial, "MINCOUNT": Min, "MAXCOUNT": Max, "ONEOF": In,
-	"SUBPROPERTIES": Subproperty, "CLOSED": "CWA", "OPEN": "OWA", "PROPERTY": "PROPERTIES",
-	"URI": IRI, "BLANK": BNode, "BLANKNODE": BNode,
+// synonyms pair what people who know SHACL, OWL or SQL try first with the keyword that they mean.
+var synonyms = [][2]Keyword{
+	{"REQUIRED", Total}, {"OPTIONAL", Partial}, {"MINCOUNT", Min}, {"MAXCOUNT", Max}, {"ONEOF", In},
+	{"SUBPROPERTIES", Subproperty}, {"CLOSED", "CWA"}, {"OPEN", "OWA"}, {"PROPERTY", "PROPERTIES"},
+	{"URI", IRI}, {"BLANK", BNode}, {"BLANKNODE", BNode},
 }
 
 func isKeyword(l *lex.Lexer, keywords []Keyword) bool {
@@ -34,8 +34,11 @@ func (p *parser) startsSection() bool {
 }
 
 func closestKeyword(word string, keywords []Keyword) (Keyword, bool) {
-	if known := synonyms[strings.ToUpper(word)]; slices.Contains(keywords, known) {
-		return known, true
+	upper := Keyword(strings.ToUpper(word))
+	for _, pair := range synonyms {
+		if pair[0] == upper && slices.Contains(keywords, pair[1]) {
+			return pair[1], true
+		}
 	}
 	candidates := make([]string, len(keywords))
 	for i, keyword := range keywords {

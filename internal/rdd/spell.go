@@ -72,20 +72,25 @@ func (s *speller) statement(statement *Statement) {
 }
 
 func (s *speller) constraint(c *Constraint) {
-	switch s.word(string(c.Keyword)); {
-	case c.Keyword == Foreign:
+	switch s.word(string(c.Keyword)); c.Keyword {
+	case Foreign:
 		s.word(string(Key))
-	case c.Keyword == Min, c.Keyword == Max:
+	case Min, Max:
 		s.write("(" + strconv.Itoa(c.Count) + ")")
-	case c.Terms != nil:
+	case In:
 		s.mark("(")
 		for i, term := range c.Terms {
 			s.separate(i, ",")
 			s.word(s.term(term))
 		}
 		s.mark(")")
-	case c.Names != nil:
-		s.arguments(c.Names, separatorAfter(c.Keyword))
+	case Domain, Range:
+		s.arguments(c.Names, "|")
+	case Path, Chain:
+		s.arguments(c.Names, "/")
+	case Subproperty:
+		s.arguments(c.Names, ",")
+	case Total, Partial, Functional, Key, Unique, AntiKey, IRI, BNode, Resource, Literal:
 	}
 }
 

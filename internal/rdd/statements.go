@@ -168,28 +168,19 @@ func (p *parser) arguments(c *Constraint) (ok bool) {
 		return false
 	}
 	p.Next()
-	separator, what := lex.Kind(separatorAfter(c.Keyword)[0]), "a property"
-	switch {
-	case c.Keyword == Min, c.Keyword == Max:
+	separator, what := lex.Kind(','), "a property"
+	switch c.Keyword {
+	case Min, Max:
 		return p.count(c) && p.Expect(')', "after the number")
-	case c.Keyword == In:
+	case In:
 		return p.terms(c) && p.endArguments(separator)
-	case separator == '|':
-		what = "a class"
+	case Domain, Range:
+		separator, what = '|', "a class"
+	case Path, Chain:
+		separator = '/'
 	}
 	c.Names, ok = p.names(separator, what)
 	return ok && p.endArguments(separator)
-}
-
-// separatorAfter is what stands between the arguments of a keyword.
-func separatorAfter(keyword Keyword) string {
-	switch {
-	case keyword == Domain, keyword == Range:
-		return "|"
-	case keyword == Path, keyword == Chain:
-		return "/"
-	}
-	return ","
 }
 
 func (p *parser) endArguments(separator lex.Kind) bool {
