@@ -30,33 +30,33 @@ func Knows(language string) bool {
 
 // Code colours a text, and wraps the marked spans in <mark>.
 func Code(language, text string, marked ...source.Span) template.HTML {
-	type look struct {
+	type style struct {
 		class  string
 		marked bool
 	}
-	looks := make([]look, len(text))
+	styles := make([]style, len(text))
 	for at := 0; at < len(text); {
 		length, class := next(languages[language], text[at:])
 		for end := at + length; at < end; at++ {
-			looks[at].class = class
+			styles[at].class = class
 		}
 	}
 	for _, span := range marked {
 		for at := span.Start; at < min(span.End, len(text)); at++ {
-			looks[at].marked = true
+			styles[at].marked = true
 		}
 	}
 
 	var out strings.Builder
 	for start, end := 0, 0; start < len(text); start = end {
-		for end < len(text) && looks[end] == looks[start] {
+		for end < len(text) && styles[end] == styles[start] {
 			end++
 		}
 		run := template.HTMLEscapeString(text[start:end])
-		if class := looks[start].class; class != "" {
+		if class := styles[start].class; class != "" {
 			run = `<span class="syntax-` + class + `">` + run + `</span>`
 		}
-		if looks[start].marked {
+		if styles[start].marked {
 			run = "<mark>" + run + "</mark>"
 		}
 		out.WriteString(run)

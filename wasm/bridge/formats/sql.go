@@ -30,15 +30,15 @@ type scriptProblem struct {
 //bridge:method formats.runScript
 func runScript(database connection, starting func(line int, seconds float64), script bridge.Bytes, name, base string) []scriptProblem {
 	in := script.Source(name, base, limits.DataBytes)
-	file, fault := &source.File{Name: in.Name}, (*diag.Diagnostic)(nil)
+	file, failure := &source.File{Name: in.Name}, (*diag.Diagnostic)(nil)
 	if input.IsGzip(in.Content) {
-		in.Content, fault = gzip.Unpack(file, in.Content)
+		in.Content, failure = gzip.Unpack(file, in.Content)
 	}
-	if fault == nil {
-		file, fault = input.Decode(in.Name, in.Content)
+	if failure == nil {
+		file, failure = input.Decode(in.Name, in.Content)
 	}
-	diagnostics := diag.List{fault}
-	if fault == nil {
+	diagnostics := diag.List{failure}
+	if failure == nil {
 		seconds := fromsql.DefaultTimeout(len(file.Text)).Seconds()
 		diagnostics = fromsql.RunScript(database, file, func(offset int) { starting(file.Position(offset).Line, seconds) })
 	}

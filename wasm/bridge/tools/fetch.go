@@ -14,7 +14,7 @@ import (
 
 // fetch is the browser's endpoint.Transport. It sends no cookies, and follows no redirect.
 type fetch struct {
-	// answered is set once the store has been heard. Until then, a failure is most likely one of CORS.
+	// answered is set once the store has sent a response. Until then, a failure is most likely one of CORS.
 	answered bool
 }
 

@@ -8,7 +8,7 @@ import { startEngine } from '../engine/runtime.ts';
 import type { Engine } from '../engine/session.ts';
 import { assertCheckOptions, isBytes, wrongType } from './arguments.ts';
 import type { CheckOptions, LoadOptions, Rdd, Report } from './public.d.ts';
-import { kept, withRemoteContexts } from './remote-contexts.ts';
+import { copyRequest, withRemoteContexts } from './remote-contexts.ts';
 
 async function compile(wasm: unknown): Promise<WebAssembly.Module> {
   if (wasm instanceof WebAssembly.Module) return wasm;
@@ -26,9 +26,9 @@ async function compile(wasm: unknown): Promise<WebAssembly.Module> {
 }
 
 /** The report or, if the engine may be exchanged and is too small, the edition that it takes. */
-function attempt(engine: Engine, request: CheckOptions, mayGrow: boolean): Report | Edition {
+function attempt(engine: Engine, request: CheckOptions, mayUpgrade: boolean): Report | Edition {
   try {
-    return JSON.parse(reportOnce(engine, request, mayGrow));
+    return JSON.parse(reportOnce(engine, request, mayUpgrade));
   } catch (error) {
     if (error instanceof NeedsEdition) return error.edition;
     throw error;
@@ -50,7 +50,7 @@ export async function load(options: LoadOptions = {}): Promise<Rdd> {
     // A running engine answers before this call returns, so the caller may reuse its buffers.
     if (engine) {
       const running = engine;
-      // An engine that ran out of memory stays dead; the next check gets a new one.
+      // An engine that ran out of memory stays unusable; the next check gets a new one.
       engine = null;
       const outcome = attempt(running, request, !options.wasm && edition !== 'formats');
       engine = running;
@@ -58,7 +58,7 @@ export async function load(options: LoadOptions = {}): Promise<Rdd> {
       if (includes(edition, outcome)) throw new Error(`The "${edition}" engine is incomplete.`);
       needed = outcome;
     }
-    const copy = kept(request);
+    const copy = copyRequest(request);
     const next = needed === edition ? module : await compile(shipped(needed));
     const started = await startEngine(next);
     if (includes(needed, edition)) [edition, module, engine] = [needed, next, started];

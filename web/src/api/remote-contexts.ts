@@ -3,7 +3,7 @@ import { messageOf } from '../ui/words.ts';
 import type { CheckOptions, Report } from './public.d.ts';
 
 /** A copy for later, since the caller may reuse its buffers as soon as `check` has returned. */
-export function kept(request: CheckOptions): CheckOptions {
+export function copyRequest(request: CheckOptions): CheckOptions {
   const { description, data, base, limit, format, entail, contexts } = request;
   const copied = (content: string | Uint8Array) =>
     typeof content === 'string' ? content : new Uint8Array(content);
@@ -17,16 +17,16 @@ export async function withRemoteContexts(
   check: (request: CheckOptions) => Promise<Report>,
 ): Promise<Report> {
   if (!request.allowRemoteContexts) return check(request);
-  const next = kept(request);
+  const next = copyRequest(request);
   // The engine stops asking at its limit for remote contexts.
   for (;;) {
     const report = await check(next);
-    const wanting = report.diagnostics.find(({ address }) => address);
-    if (!wanting?.address || next.contexts?.[wanting.address] !== undefined) return report;
+    const missing = report.diagnostics.find(({ address }) => address);
+    if (!missing?.address || next.contexts?.[missing.address] !== undefined) return report;
     try {
-      next.contexts = { ...next.contexts, [wanting.address]: await fetchContext(wanting.address) };
+      next.contexts = { ...next.contexts, [missing.address]: await fetchContext(missing.address) };
     } catch (error) {
-      wanting.notes = [messageOf(error)];
+      missing.notes = [messageOf(error)];
       return report;
     }
   }

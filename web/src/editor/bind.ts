@@ -9,7 +9,7 @@ import { completionSource } from './completion.ts';
 import { findings, showConflicts, showResult, showSelection } from './findings.ts';
 import { hover } from './hover.tsx';
 import { quickFix } from './quick-fix.ts';
-import { basics, mountView } from './setup.ts';
+import { baseExtensions, mountView } from './setup.ts';
 
 const SIDES = {
   description: {
@@ -38,7 +38,7 @@ function extensionsFor(workspace: Workspace, side: Side): Extension {
     return false;
   };
   return [
-    basics(label),
+    baseExtensions(label),
     language,
     language.data.of({ autocomplete: fixes.source }),
     placeholder(hint),

@@ -36,7 +36,7 @@ export function markLayer(): Layer<Decoration> {
   return defineLayer<Decoration>((field) => EditorView.outerDecorations.from(field));
 }
 
-/** Marks the ranges, joining those that overlap so that no tint is laid on twice. */
+/** Marks the ranges, joining those that overlap so that no background is drawn twice. */
 export function markRanges(ranges: Iterable<Range>, className: string): DecorationSet {
   const joined: Range[] = [];
   for (const { from, to } of [...ranges].sort((a, b) => a.from - b.from)) {

@@ -21,8 +21,8 @@ import { highlighter } from '../syntax/languages.ts';
 import styles from './editor.css?inline';
 import { typeOverSelection } from './type-over.ts';
 
-/** What any of our editors has, whatever its language. Tab moves on, so the keyboard is no trap. */
-export function basics(label: string): Extension {
+/** What any of our editors has, whatever its language. Tab moves on, so the focus can leave. */
+export function baseExtensions(label: string): Extension {
   return [
     lineNumbers(),
     highlightActiveLineGutter(),

@@ -1,7 +1,7 @@
 import { EditorView } from '@codemirror/view';
 
 /**
- * Typing over a selection is done here and not by the browser, which would keep its look with inline
+ * Typing over a selection is done here and not by the browser, which would keep its formatting with inline
  * styles that the Content-Security-Policy refuses, and copy our notes into the text.
  */
 export const typeOverSelection = EditorView.domEventHandlers({

@@ -1,7 +1,7 @@
 import { type Edition, includes, NeedsEdition } from './editions.ts';
 import type { Reply, Request } from './messages.ts';
 
-/** How long a worker may stay silent over a small input before it counts as stuck. */
+/** How long a worker may take to answer for a small input before it counts as stuck. */
 const TIMEOUT_MS = 20_000;
 const TIMEOUT_MS_PER_BYTE = 0.001;
 
@@ -21,7 +21,7 @@ export class Connection {
   #worker: Worker;
   #pending: Pending | null = null;
   #watchdog: ReturnType<typeof setTimeout> | undefined;
-  #death: Error | null = null;
+  #closedBy: Error | null = null;
   #edition: Edition = 'check';
 
   constructor(worker: Worker) {
@@ -35,7 +35,7 @@ export class Connection {
   }
 
   get alive(): boolean {
-    return this.#death === null;
+    return this.#closedBy === null;
   }
 
   async start(module: WebAssembly.Module, edition: Edition) {
@@ -50,7 +50,7 @@ export class Connection {
 
   send<T>(request: Request, options: SendOptions = {}): Promise<T> {
     return new Promise((resolve, reject) => {
-      if (this.#death) return reject(this.#death);
+      if (this.#closedBy) return reject(this.#closedBy);
       this.#worker.postMessage(request);
       this.#pending = { ...options, resolve: resolve as Pending['resolve'], reject };
       this.#watch(this.#pending);
@@ -58,7 +58,7 @@ export class Connection {
   }
 
   close(reason: Error) {
-    this.#death ??= reason;
+    this.#closedBy ??= reason;
     this.#worker.terminate();
     this.#takePending()?.reject(reason);
   }

@@ -3,7 +3,7 @@ export const EDITIONS = ['check', 'tools', 'formats'] as const;
 
 export type Edition = (typeof EDITIONS)[number];
 
-/** The running edition is too small for a request. The engine itself is unharmed. */
+/** The running edition is too small for a request. The engine can still be used. */
 export class NeedsEdition extends Error {
   readonly edition: Edition;
 

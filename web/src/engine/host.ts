@@ -10,7 +10,7 @@ export interface EngineFiles {
   createWorker(): Worker;
 }
 
-/** One download and one worker for any number of sessions. A worker that dies is replaced. */
+/** One download and one worker for any number of sessions. A worker that fails is replaced. */
 export class EngineHost {
   #files: EngineFiles;
   #modules = new Map<Edition, Promise<WebAssembly.Module>>();

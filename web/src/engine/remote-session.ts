@@ -46,7 +46,7 @@ export class RemoteSession {
     return this.#host.run(async (connection) => {
       const held = this.#held;
       if (!held || (inputs && inputs !== held.inputs)) return undefined;
-      // The same texts give the same indexes, so a new worker can stand in for a dead one.
+      // The same texts give the same indexes, so a new worker can replace one that failed.
       if (held.connection !== connection) await this.#check(connection, held.inputs, {});
       const request = { type: 'ask', session: this.#id, question, args } as const;
       return connection.send<Answer<Q>>(request, { bytes: sizeOf(held.inputs) });
@@ -58,7 +58,7 @@ export class RemoteSession {
       this.#held = null;
       return connection.send({ type: 'dispose', session: this.#id });
     });
-    // It can only fail by the death of the worker, which frees the session too.
+    // It can only fail if the worker has ended, which frees the session too.
     freed.catch(() => {});
   }
 

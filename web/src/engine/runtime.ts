@@ -50,7 +50,7 @@ function openSession(bridge: Bridge, id: number): Session {
 export async function startEngine(module: WebAssembly.Module): Promise<Engine> {
   const go = new host.Go();
   const instance = await WebAssembly.instantiate(module, go.importObject);
-  // Go's main runs inside this call until it blocks, and leaves the bridge behind.
+  // Go's main runs inside this call until it blocks, and sets the bridge as a global.
   void go.run(instance);
   const bridge = host[BRIDGE_GLOBAL] as Bridge;
   delete host[BRIDGE_GLOBAL];

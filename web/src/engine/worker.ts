@@ -14,7 +14,7 @@ function reply(message: Reply) {
   self.postMessage(message);
 }
 
-/** Holds a lock for as long as this worker lives: its release tells the page of a silent death. */
+/** Holds a lock for as long as this worker lives: its release tells the page that it was killed. */
 function holdLock(name: string): Promise<void> {
   return new Promise((held) => {
     if (!navigator.locks) return held();

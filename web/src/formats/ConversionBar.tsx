@@ -7,7 +7,7 @@ interface Props {
   conversion: Conversion;
 }
 
-/** Stands above data that is not Turtle, or that lacks a remote context. */
+/** Shown above data that is not Turtle, or that lacks a remote context. */
 export function ConversionBar({ workspace, conversion }: Props) {
   const analysis = workspace.checker.latest.value?.analysis;
   const isBusy = conversion.isBusy.value;

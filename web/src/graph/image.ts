@@ -5,7 +5,7 @@ const FONT = ['font-family', 'font-size', 'font-weight'];
 const GEOMETRY = ['transform', 'd', 'x', 'y', 'width', 'height', 'rx'];
 const SVG = 'http://www.w3.org/2000/svg';
 
-/** A copy with its looks as attributes, because the file has none of our style sheets. */
+/** A copy with its styles as attributes, because the file has none of our style sheets. */
 function standalone(element: Element): Element {
   const copy = document.createElementNS(SVG, element.localName);
   const style = getComputedStyle(element);
@@ -13,8 +13,8 @@ function standalone(element: Element): Element {
     const value = element.getAttribute(name);
     if (value) copy.setAttribute(name, value);
   }
-  const looks = { text: [...FONT, 'fill'], rect: PAINT, path: PAINT }[element.localName] ?? [];
-  for (const name of looks) copy.setAttribute(name, style.getPropertyValue(name));
+  const properties = { text: [...FONT, 'fill'], rect: PAINT, path: PAINT }[element.localName] ?? [];
+  for (const name of properties) copy.setAttribute(name, style.getPropertyValue(name));
   if (element.localName === 'g') copy.append(...Array.from(element.children, standalone));
   // XML has no way to write control characters.
   else copy.textContent = element.textContent?.replace(/[\p{Cc}\uFFFE\uFFFF]/gu, '\uFFFD') ?? '';

@@ -66,7 +66,7 @@ function arrange({ cards, links }: Component, rankdir: 'LR' | 'TB'): Drawing {
   };
 }
 
-/** Sets the parts like words in lines of the given width. */
+/** Packs the parts into rows of the given width. */
 function pack(parts: Drawing[], rowWidth: number): Drawing {
   const whole: Drawing = { width: 0, height: 0, cards: [], arrows: [] };
   let at = { x: GAP, y: GAP };

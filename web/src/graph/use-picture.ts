@@ -19,8 +19,8 @@ export function usePicture(result: Result, selected: Selected | null) {
   const nodes = selected?.nodes.slice(0, MAX_CENTRES) ?? [];
 
   return useAnswer(async () => {
-    const kept = last.current?.result === result ? last.current : null;
-    if (kept && (!kept.picture.partial || nodes.length === 0)) return kept;
+    const previous = last.current?.result === result ? last.current : null;
+    if (previous && (!previous.picture.partial || nodes.length === 0)) return previous;
     const first = result.knownViolation(0)?.node ?? [];
     const picture = await result.ask(
       'picture',

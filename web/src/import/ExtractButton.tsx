@@ -6,7 +6,7 @@ import { plural } from '../ui/words.ts';
 
 const RDFS_CONSTRAINT = /\/rdf-schema#(domain|range|subClassOf|subPropertyOf)$/;
 const RDFC_CONSTRAINT = /(^|[#/:])(Key|FKey)$/;
-/** Spares most data a question to the engine after each edit. */
+/** For most data, this saves a call to the engine after each edit. */
 const HINT = /domain|range|sub(Class|Property)Of|Key|rdfc/;
 
 async function statesConstraints({ workspace }: PlaygroundContext) {

@@ -2,7 +2,7 @@ import type { PlaygroundContext } from '../state/playground-context.ts';
 import { Button } from '../ui/Button.tsx';
 import { looksLikeSql } from './recognise.ts';
 
-/** Stands above SQL that was pasted as the data. The script stays behind as a draft. */
+/** Shown above SQL that was pasted as the data. The script stays behind as a draft. */
 export function SqlBar({ playground }: { playground: PlaygroundContext }) {
   const { texts, dataFile } = playground.workspace;
   const script = texts.value.data;

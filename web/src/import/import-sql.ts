@@ -28,7 +28,7 @@ function inWorker(file: File, kind: SqlKind, signal: AbortSignal): Promise<Impor
       else if (reply.type === 'reading') clearTimeout(timer);
       else {
         line = reply.line;
-        // WebAssembly cannot be interrupted, so the page keeps the time.
+        // WebAssembly cannot be interrupted, so the page enforces the time limit.
         timer ??= setTimeout(
           () => fail(`line ${line}: the script was stopped here after ${reply.seconds} seconds.`),
           reply.seconds * 1000,

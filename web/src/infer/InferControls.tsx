@@ -17,7 +17,7 @@ export function InferButton({ inference }: { inference: Inference }) {
   );
 }
 
-/** Stands above an inferred description until that is edited. */
+/** Shown above an inferred description until that is edited. */
 export function InferOptionsBar({ inference }: { inference: Inference }) {
   const shown = inference.shown.value;
   if (!shown) return null;

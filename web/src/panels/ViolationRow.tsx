@@ -10,7 +10,7 @@ import { RuleName } from './RuleName.tsx';
 /** How many lines a violation quotes while it is not selected. */
 const BRIEF_LINES = 3;
 
-function brief(evidence: Evidence[]): Evidence[] {
+function firstLines(evidence: Evidence[]): Evidence[] {
   // The excerpts of a very long line differ, and each is quoted by itself.
   const keyOf = ({ excerpt }: Evidence) => `${excerpt.line} ${excerpt.text}`;
   const lines = [...new Set(evidence.map(keyOf))].slice(0, BRIEF_LINES);
@@ -46,7 +46,7 @@ export function ViolationRow({ workspace, result, index }: PanelProps & { index:
   if (!violation) return <li class="violation loading" aria-busy="true" />;
 
   const isSelected = workspace.selection.within(result)?.violations.includes(index) ?? false;
-  const quoted = isSelected ? violation.evidence : brief(violation.evidence);
+  const quoted = isSelected ? violation.evidence : firstLines(violation.evidence);
   const unquoted = violation.evidenceCount - quoted.length;
   const rule = result.rule(violation.rule);
   const toggle = () =>

@@ -10,7 +10,7 @@ function percentEncoded(text: string): string {
   return encodeURIComponent(new TextDecoder().decode(new TextEncoder().encode(text)));
 }
 
-/** HTML for the widget. A text that cannot stand in a <script> travels as a data: URL. */
+/** HTML for the widget. A text that cannot stand in a <script> is given as a data: URL. */
 export function embedCode(texts: Texts, script: URL, entail?: 'rdfs'): string {
   let attributes = entail ? ` entail="${entail}"` : '';
   let children = '';

@@ -2,7 +2,7 @@ import { useEffect, useState } from 'preact/hooks';
 import type { Side } from '../engine/protocol.ts';
 import type { Playground } from './playground.ts';
 
-/** A known extension decides; any other file belongs to the pane that it fell on. */
+/** A known extension decides; any other file belongs to the pane that it was dropped on. */
 function sideOf({ name }: File, target: EventTarget | null): Side {
   if (/\.rdd$/i.test(name)) return 'description';
   if (/\.(ttl|nt|n3|turtle|nq|nquads|trig|jsonld|json|rdf|rdfs|owl|xml|gz)$/i.test(name))

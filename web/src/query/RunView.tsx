@@ -45,7 +45,7 @@ export function ProblemView({
   );
 }
 
-/** A query's progress, and then its answer or what stood in the way. */
+/** A query's progress, and then its answer or its errors. */
 export function RunView({ workspace, runner, page, children, problemView }: Props) {
   const state = runner.state.value;
   if (state.is === 'idle') return null;

@@ -3,7 +3,7 @@ import { type Diagnostic, linter } from '@codemirror/lint';
 import { Annotation, EditorState, Prec } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
 import { effect, signal } from '@preact/signals';
-import { basics, mountView } from '../editor/setup.ts';
+import { baseExtensions, mountView } from '../editor/setup.ts';
 import type { Edit } from '../engine/protocol.ts';
 import type { Workspace } from '../state/workspace.ts';
 import { sparql } from '../syntax/languages.ts';
@@ -31,7 +31,7 @@ export class QueryEditor {
     };
     this.#state = EditorState.create({
       extensions: [
-        basics('Query (SPARQL)'),
+        baseExtensions('Query (SPARQL)'),
         sparql,
         sparql.data.of({ autocomplete: queryCompletion(workspace) }),
         linter((view) => this.#diagnostics(view.state), { delay: 400 }),

@@ -88,7 +88,7 @@ export class QueryRunner {
   }
 
   #release(id: number) {
-    // It can only fail by the death of the worker, which ends the query too.
+    // It can only fail if the worker has ended, which ends the query too.
     this.#workspace.session.ask(null, 'tools.stopQuery', id).catch(() => {});
   }
 }

@@ -1,4 +1,4 @@
-/** Widgets grow as they go live. The heading in the address stays put, until the reader takes over. */
+/** Widgets grow as they load. The heading in the address stays in view until the reader scrolls. */
 export function holdAnchor() {
   const target = document.getElementById(location.hash.slice(1));
   const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];

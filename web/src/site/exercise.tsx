@@ -49,12 +49,12 @@ async function keepAnswer(section: HTMLElement, side: 'description' | 'data') {
   const widget = await widgetIn(section);
   const [start, earlier] = [widget[side], readStored(key)];
   if (typeof earlier === 'string') widget[side] = earlier;
-  let kept = widget[side];
+  let stored = widget[side];
   const keep = () => {
-    if (widget[side] === kept) return;
-    kept = widget[side];
-    if (kept === start) removeStored(key);
-    else store(key, kept);
+    if (widget[side] === stored) return;
+    stored = widget[side];
+    if (stored === start) removeStored(key);
+    else store(key, stored);
   };
   widget.addEventListener('rdd-report', keep);
   addEventListener('pagehide', keep);

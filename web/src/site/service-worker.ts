@@ -83,8 +83,8 @@ async function activate() {
 }
 
 async function cacheFirst(event: FetchEvent): Promise<Response> {
-  const kept = await caches.match(event.request.url, { ignoreVary: true });
-  if (kept) return kept;
+  const cached = await caches.match(event.request.url, { ignoreVary: true });
+  if (cached) return cached;
   const response = await fetch(event.request);
   if (response.status === 200) {
     const copy = response.clone();
@@ -96,20 +96,20 @@ async function cacheFirst(event: FetchEvent): Promise<Response> {
 async function networkFirst(request: Request): Promise<Response> {
   const url = request.url.replace(/[?#].*/, '').replace(/\/index\.html$/, '/');
   const find = (key: string) => caches.match(key, { cacheName, ignoreVary: true });
-  const kept = await find(url);
+  const cached = await find(url);
   // Hosts without our headers let browsers reuse a page for minutes, after its assets are gone.
   const fresh = fetch(request, { cache: 'no-cache' });
-  if (!kept) {
+  if (!cached) {
     return fresh.catch(async () =>
       (await find(`${url}/`)) ? Response.redirect(`${url}/`) : Response.error(),
     );
   }
   return Promise.race([
     fresh.then(
-      (response) => (response.status >= 500 ? kept : response),
-      () => kept,
+      (response) => (response.status >= 500 ? cached : response),
+      () => cached,
     ),
-    new Promise<Response>((resolve) => setTimeout(resolve, TIMEOUT_MS, kept)),
+    new Promise<Response>((resolve) => setTimeout(resolve, TIMEOUT_MS, cached)),
   ]);
 }
 

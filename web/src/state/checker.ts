@@ -76,7 +76,7 @@ export class Checker {
     if (!(outcome instanceof Error)) {
       return this.#settle({ is: 'idle' }, new Result(this.#session, inputs, outcome));
     }
-    // The worker may have died for reasons of its own, so a new one gets one more try.
+    // The worker may have failed for an unrelated reason, so a new one gets one more try.
     if (!isRetry) return this.#run(inputs, true);
     this.#settle({ is: 'failed', reason: outcome.message }, null);
   }

@@ -14,7 +14,7 @@ export interface PlaygroundContext {
   readonly notice: Signal<Notice | null>;
   /** The files replace their sides in a new draft, and the present one stays as it is. */
   openFiles(files: Partial<Record<Side, File>>): Promise<void>;
-  /** Tells how something went. The way back stays on offer, and an error stays as it is. */
+  /** Tells how something went. The action that undoes it stays offered, and an error stays as it is. */
   report(text: string): void;
   fail(error: unknown): void;
 }

@@ -57,7 +57,7 @@ export class Workspace {
   /** Shows a query in the Query tab, where there is such a tab. */
   openQuery?: (text: string) => void;
   readonly editors: Partial<Record<Side, TextEditor>> = {};
-  /** The constraints to mark because they leave no room for some class. */
+  /** The constraints to mark because they make some class unsatisfiable. */
   readonly conflicts = signal<Range[]>([]);
   readonly host: EngineHost;
   readonly session: RemoteSession;

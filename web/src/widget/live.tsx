@@ -71,7 +71,7 @@ export class LiveWidget implements LiveState {
       if (!isFollowing) return;
       if (!hadVerdict) this.options.onFirstVerdict();
       hadVerdict = true;
-      // If the worker dies over this question, its successor answers.
+      // If the worker fails on this question, a new one answers.
       const event = await reportEvent(result).catch(() => reportEvent(result));
       if (event && isFollowing && result === current.peek()) {
         this.options.element.dispatchEvent(event);

@@ -2,7 +2,7 @@
 
 import { liveFile } from 'build:widget';
 import { assertCheckOptions } from '../api/arguments.ts';
-import { kept, withRemoteContexts } from '../api/remote-contexts.ts';
+import { copyRequest, withRemoteContexts } from '../api/remote-contexts.ts';
 import { engineAt } from '../engine/locate.ts';
 import type { CheckOptions, Report } from './public.d.ts';
 
@@ -33,13 +33,13 @@ export function loadLive(): Promise<LiveModule> {
 
 export async function check(request: CheckOptions): Promise<Report> {
   assertCheckOptions(request);
-  return withRemoteContexts(request, (asked) => checkInWorker(kept(asked)));
+  return withRemoteContexts(request, (asked) => checkInWorker(copyRequest(asked)));
 }
 
 async function checkInWorker(options: CheckOptions): Promise<Report> {
   const bytes = options.description.length + options.data.length;
   const attempt = () =>
     host.run((connection) => connection.send<string>({ type: 'report', options }, { bytes }));
-  // The worker may have died for reasons of its own, so a new one gets one more try.
+  // The worker may have failed for an unrelated reason, so a new one gets one more try.
   return JSON.parse(await attempt().catch(attempt));
 }

@@ -1,11 +1,11 @@
-function ancestry(element: Element): Element[] {
+function selfAndAncestors(element: Element): Element[] {
   const parent = element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
-  return parent ? [element, ...ancestry(parent)] : [element];
+  return parent ? [element, ...selfAndAncestors(parent)] : [element];
 }
 
 /** Keeps the target's `color-scheme` at the element's theme. Returns what stops that. */
 export function followTheme(element: Element, target: HTMLElement): () => void {
-  const elements = ancestry(element);
+  const elements = selfAndAncestors(element);
   const apply = () => {
     const themes = [
       element.getAttribute('theme'),
