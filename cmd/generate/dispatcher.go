@@ -195,7 +195,7 @@ func (f goFile) encoderBody(t types.Type) (body string) {
 		}
 	}
 	if cache != "" {
-		return fmt.Sprintf("if v.%s == \"\" {\nw := new(jsonw.Writer)\n%sv.%[1]s = jsonw.Cache(w.Text())\n}\nw.Raw(string(v.%[1]s))\n", cache, body)
+		return fmt.Sprintf("if v.%s == \"\" {\nw := new(jsonw.Writer)\n%s*v = %s{%[1]s: jsonw.Cache(w.Text())}\n}\nw.Raw(string(v.%[1]s))\n", cache, body, f.spell(t))
 	}
 	return body
 }

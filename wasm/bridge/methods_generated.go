@@ -146,7 +146,7 @@ func encodeAnalysis(w *jsonw.Writer, v *view.Analysis) {
 	w.Begin('[')
 	for i := range v.Notes {
 		w.Begin('{')
-		encodeMissingNote(w, &v.Notes[i])
+		encodeMissingNote(w, v.Notes[i])
 		w.End('}')
 	}
 	w.End(']')
@@ -386,7 +386,7 @@ func encodeRuleTexts(w *jsonw.Writer, v *view.RuleTexts) {
 			w.End('}')
 		}
 		w.End(']')
-		v.JSON = jsonw.Cache(w.Text())
+		*v = view.RuleTexts{JSON: jsonw.Cache(w.Text())}
 	}
 	w.Raw(string(v.JSON))
 }

@@ -101,11 +101,13 @@ func (w *Writer) Array(items func()) {
 
 // Objects writes an array with an object for each item.
 func Objects[T any](w *Writer, items []T, members func(T)) {
-	w.Array(func() {
-		for _, item := range items {
-			w.Object(func() { members(item) })
-		}
-	})
+	w.Begin('[')
+	for _, item := range items {
+		w.Begin('{')
+		members(item)
+		w.End('}')
+	}
+	w.End(']')
 }
 
 // Key starts a member. The name needs no escapes.
@@ -120,6 +122,7 @@ func (w *Writer) Key(name string) *Writer {
 }
 
 // Cache is a field in which a generated encoder keeps the JSON of a struct that never changes.
+// The encoder then clears the other fields, which the garbage collector would visit again and again.
 type Cache string
 
 // Raw adds a value, or some members, that are JSON already.
@@ -142,20 +145,20 @@ func (w *Writer) Int(n int) {
 
 // Ints writes an array of numbers.
 func (w *Writer) Ints(numbers []int) {
-	w.Array(func() {
-		for _, n := range numbers {
-			w.Int(n)
-		}
-	})
+	w.Begin('[')
+	for _, n := range numbers {
+		w.Int(n)
+	}
+	w.End(']')
 }
 
 // Strings writes an array of strings.
 func (w *Writer) Strings(texts []string) {
-	w.Array(func() {
-		for _, text := range texts {
-			w.String(text)
-		}
-	})
+	w.Begin('[')
+	for _, text := range texts {
+		w.String(text)
+	}
+	w.End(']')
 }
 
 // StringOrNull writes null for the empty string.

@@ -20,29 +20,31 @@ const Version = 1
 // Check writes the report, with at most limit violations a rule, or all if it is 0.
 func Check(w *jsonw.Writer, result *engine.Result, limit int) {
 	description := result.Description
-	w.Object(func() {
-		w.Key("version").Int(Version)
-		verdict(w.Key("consistent"), result.Verdict)
-		triples(w, result.Data)
-		w.Key("rules").Array(func() {
-			for i, r := range description.Rules {
-				w.Object(func() {
-					rule(w, description, r)
-					w.Key("status").String(string(result.Status(i)))
-					w.Key("checked").Int(result.Outcome(i).Checked)
-					w.Key("violations").Int(result.Outcome(i).Violations)
-				})
-			}
-		})
-		w.Key("violations").Array(func() {
-			for i := range description.Rules {
-				for finding := range result.Findings(i, limit) {
-					w.Object(func() { violation(w, result, finding) })
-				}
-			}
-		})
-		jsonw.Objects(w.Key("diagnostics"), result.Diagnostics, func(d *diag.Diagnostic) { diagnostic(w, d) })
-	})
+	w.Begin('{')
+	w.Key("version").Int(Version)
+	verdict(w.Key("consistent"), result.Verdict)
+	triples(w, result.Data)
+	w.Key("rules").Begin('[')
+	for i, r := range description.Rules {
+		w.Begin('{')
+		rule(w, description, r)
+		w.Key("status").String(string(result.Status(i)))
+		w.Key("checked").Int(result.Outcome(i).Checked)
+		w.Key("violations").Int(result.Outcome(i).Violations)
+		w.End('}')
+	}
+	w.End(']')
+	w.Key("violations").Begin('[')
+	for i := range description.Rules {
+		for finding := range result.Findings(i, limit) {
+			w.Begin('{')
+			violation(w, result, finding)
+			w.End('}')
+		}
+	}
+	w.End(']')
+	jsonw.Objects(w.Key("diagnostics"), result.Diagnostics, func(d *diag.Diagnostic) { diagnostic(w, d) })
+	w.End('}')
 }
 
 // triples writes the number of distinct written triples and, if RDFS was applied, that of inferred ones.

@@ -24,7 +24,7 @@ type Analysis struct {
 	Problems []Problem
 	// Marks are what to underline in the data: from, to and violation again and again, ordered by from.
 	Marks []int
-	Notes []MissingNote
+	Notes []*MissingNote
 	// MarksCut is true when there was too much to underline, and Marks and Notes hold only a part.
 	MarksCut bool
 }
@@ -50,7 +50,12 @@ func (s *Session) Check(withMarks bool) (a Analysis) {
 	a.Syntax, a.Violations = OrNull(s.data.Files[0].Format.Title()), result.Violations
 	a.Rules, a.Problems = s.rules(), s.Problems(result.Diagnostics)
 	if withMarks {
-		s.addMarks(&a)
+		h := s.highlights()
+		a.Marks, a.MarksCut = make([]int, 0, 3*len(h.marks)), h.cut
+		for _, m := range sorted(h.marks, func(a, b *mark) int { return a.From - b.From }) {
+			a.Marks = append(a.Marks, m.From, m.To, m.violation)
+		}
+		a.Notes = sorted(h.notes, func(a, b *MissingNote) int { return a.At - b.At })
 	}
 	return a
 }
@@ -66,18 +71,7 @@ type highlights struct {
 	cut   bool
 }
 
-func (s *Session) addMarks(a *Analysis) {
-	h := s.highlights()
-	a.Marks, a.Notes, a.MarksCut = make([]int, 0, 3*len(h.marks)), make([]MissingNote, len(h.notes)), h.cut
-	for _, i := range order(len(h.marks), func(i int) int { return h.marks[i].From }) {
-		a.Marks = append(a.Marks, h.marks[i].From, h.marks[i].To, h.marks[i].violation)
-	}
-	for position, i := range order(len(h.notes), func(i int) int { return h.notes[i].At }) {
-		a.Notes[position] = h.notes[i]
-	}
-}
-
-// highlights shares out the marks, so that one rule with very many violations hides no other.
+// highlights divides the marks among the rules, so that one rule with very many violations hides no other.
 func (s *Session) highlights() (h highlights) {
 	result := s.result
 	violated := 0
@@ -89,19 +83,19 @@ func (s *Session) highlights() (h highlights) {
 		if violation == end {
 			continue
 		}
-		full := len(h.marks) + max((mostMarks-len(h.marks))/violated, 1)
-		for violated--; violation < end && len(h.marks) < full; violation++ {
-			s.highlight(&h, violation, full)
+		limit := len(h.marks) + max((mostMarks-len(h.marks))/violated, 1)
+		for violated--; violation < end && len(h.marks) < limit; violation++ {
+			s.highlight(&h, violation, limit)
 		}
 		h.cut = h.cut || violation < end
 	}
 	return h
 }
 
-func (s *Session) highlight(h *highlights, violation, full int) {
+func (s *Session) highlight(h *highlights, violation, limit int) {
 	finding, _ := s.finding(violation)
 	for _, ref := range s.result.Places(finding) {
-		if len(h.marks) == full {
+		if len(h.marks) == limit {
 			h.cut = true
 			break
 		}

@@ -11,9 +11,9 @@ import (
 )
 
 const (
-	labelLength   = 40
-	missingShown  = 5
-	violationsCap = 50
+	labelLength    = 40
+	missingShown   = 5
+	mostViolations = 50
 )
 
 // Picture is a graph to draw. It is Partial if it is only a neighbourhood.
@@ -112,18 +112,18 @@ func (p *picture) addAround(around []int, maxEdges int) {
 	centres := p.centres(around)
 	for _, centre := range centres {
 		p.node(centre)
-		room := len(p.edges) + max(maxEdges*2/3/len(centres), 1)
-		for edges := p.g.Edges(centre); len(edges) > 0 && len(p.edges) < room; {
+		limit := len(p.edges) + max(maxEdges*2/3/len(centres), 1)
+		for edges := p.g.Edges(centre); len(edges) > 0 && len(p.edges) < limit; {
 			values := graph.Run(edges)
 			edges = edges[len(values):]
 			for _, edge := range values[:min(len(values), max(maxEdges/8, 1))] {
-				if !p.isLabel(edge) && len(p.edges) < room {
+				if !p.isLabel(edge) && len(p.edges) < limit {
 					p.edge(edge.Ref)
 				}
 			}
 		}
 	}
-	for ref, room := graph.Ref(0), min(len(p.edges)+maxEdges/4, maxEdges); int(ref) < p.g.Statements() && len(p.edges) < room; ref++ {
+	for ref, limit := graph.Ref(0), min(len(p.edges)+maxEdges/4, maxEdges); int(ref) < p.g.Statements() && len(p.edges) < limit; ref++ {
 		if s := p.g.Statement(ref); slices.Contains(centres, s.Object) {
 			p.edge(p.g.Find(s.Subject, s.Predicate, s.Object).Ref)
 		}
@@ -238,7 +238,7 @@ func (p *picture) addViolations() {
 		}
 		foci := p.result.Checker.Foci(rule, count)
 		for _, term := range drawn {
-			if nth, isFocus := slices.BinarySearch(foci, term); isFocus && len(p.byTerm[term].Violations) < violationsCap {
+			if nth, isFocus := slices.BinarySearch(foci, term); isFocus && len(p.byTerm[term].Violations) < mostViolations {
 				p.addViolation(p.firstViolation[rule]+nth, p.result.Checker.Explain(rule, term))
 			}
 		}
@@ -251,13 +251,13 @@ func (p *picture) addViolation(number int, finding *check.Finding) {
 	added := 0
 	for i, ref := range finding.Evidence {
 		e := p.byRef[ref]
-		// The triple that only makes a node count is shown by the node itself.
-		onlyAnchors := i == 0 && finding.Anchored
-		if e == nil && !onlyAnchors && added < 2*missingShown {
+		// The triple that only makes the node a target of the rule is shown by the node itself.
+		onlyTargets := i == 0 && finding.Anchored
+		if e == nil && !onlyTargets && added < 2*missingShown {
 			e = p.edge(ref)
 			added++
 		}
-		if e != nil && !onlyAnchors {
+		if e != nil && !onlyTargets {
 			e.Violations = append(e.Violations, number)
 		}
 	}
@@ -268,15 +268,20 @@ func (p *picture) addViolation(number int, finding *check.Finding) {
 
 func (p *picture) addMissing(number int, m explain.Missing) {
 	e := &PictureEdge{Source: p.node(m.Subject).ID, Label: p.predicateLabel(m.Property), Missing: true, Violations: []int{number}}
-	switch {
-	case m.Object != graph.None && p.g.Kind(m.Object) != rdf.Literal:
+	if m.Object != graph.None && p.g.Kind(m.Object) != rdf.Literal {
 		e.Target = p.node(m.Object).ID
-	case m.Object != graph.None:
-		e.Target = p.leaf(MissingNode, p.result.Name(m.Object)).ID
-	case m.Classes != nil:
-		e.Target = p.leaf(MissingNode, diag.Series(p.result.Names.IRIs(m.Classes), "or")).ID
-	default:
-		e.Target = p.leaf(MissingNode, "?").ID
+	} else {
+		e.Target = p.leaf(MissingNode, p.missingLabel(m)).ID
 	}
 	p.edges = append(p.edges, e)
+}
+
+func (p *picture) missingLabel(m explain.Missing) string {
+	switch {
+	case m.Object != graph.None:
+		return p.result.Name(m.Object)
+	case m.Classes != nil:
+		return diag.Series(p.result.Names.IRIs(m.Classes), "or")
+	}
+	return "?"
 }

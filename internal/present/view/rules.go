@@ -11,7 +11,7 @@ import (
 	"rddplayground/internal/translate/sparqlgen"
 )
 
-// Status is "vacuous" for a rule that applied to nothing, and "unchecked" if an error stood in the way.
+// Status is "vacuous" for a rule that applied to nothing, and "unchecked" if an error prevented its check.
 type Status = engine.Status
 
 // Rule is a rule with the outcome of checking it.

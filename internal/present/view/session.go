@@ -49,7 +49,7 @@ func (s *Session) SetDescription(in input.Source) {
 	s.description, s.result, s.ruleTexts = s.Engine.LoadDescription(in), nil, nil
 }
 
-// DropData lets go of the graph, so that the next one can take its memory.
+// DropData releases the graph, so that the next one can reuse its memory.
 func (s *Session) DropData() {
 	s.StopJob()
 	s.data, s.result = nil, nil

@@ -1,7 +1,6 @@
 package view
 
 import (
-	"math"
 	"slices"
 )
 
@@ -22,16 +21,13 @@ func Map[From, To any](list []From, convert func(From) To) []To {
 	return converted
 }
 
-// order is the indexes below n, sorted stably by a key of 32 bits. It sorts plain numbers,
-// because a sort for each type of item would add to the first download.
-func order(n int, key func(index int) int) []int {
-	indexes := make([]int, n)
-	for i := range indexes {
-		indexes[i] = key(i)<<32 | i
+// sorted points to the items in a stable order. All sorts of pointers share their code, whereas a
+// sort for each type of item would add to the first download.
+func sorted[T any](items []T, compare func(a, b *T) int) []*T {
+	pointers := make([]*T, len(items))
+	for i := range items {
+		pointers[i] = &items[i]
 	}
-	slices.Sort(indexes)
-	for i := range indexes {
-		indexes[i] &= math.MaxInt32
-	}
-	return indexes
+	slices.SortStableFunc(pointers, compare)
+	return pointers
 }

@@ -37,8 +37,8 @@ func (s *Session) Vocabulary() Vocabulary {
 
 func (s *Session) mostUsed(uses []graph.Use) []TermUse {
 	terms := make([]TermUse, min(len(uses), mostCompletions))
-	for position, i := range order(len(uses), func(i int) int { return -uses[i].Count })[:len(terms)] {
-		terms[position] = TermUse{s.data.Graph.Value(uses[i].ID), uses[i].Count}
+	for i, use := range sorted(uses, func(a, b *graph.Use) int { return b.Count - a.Count })[:len(terms)] {
+		terms[i] = TermUse{s.data.Graph.Value(use.ID), use.Count}
 	}
 	return terms
 }

@@ -364,7 +364,7 @@ export interface ScriptProblem {
 /** Side is one of the two texts. */
 export type Side = 'data' | 'description';
 
-/** Status is "vacuous" for a rule that applied to nothing, and "unchecked" if an error stood in the way. */
+/** Status is "vacuous" for a rule that applied to nothing, and "unchecked" if an error prevented its check. */
 export type Status = 'holds' | 'unchecked' | 'vacuous' | 'violated';
 
 export interface StoreProgress {
