@@ -105,7 +105,7 @@ func (f goFile) decode(t types.Type, value string) string {
 	var parts []string
 	switch u := t.Underlying().(type) {
 	case *types.Basic:
-		return f.converted(value+"."+basicTypes[u.Kind()].read+"()", u, t)
+		return f.converted(value+"."+basicTypes[u.Name()].read+"()", u, t)
 	case *types.Slice:
 		list := f.qualified(module+editionFolders[""], "List")
 		return fmt.Sprintf("%s(%s, func(item js.Value) %s {\nreturn %s\n})", list, value, f.spell(u.Elem()), f.decode(u.Elem(), "item"))
@@ -137,7 +137,7 @@ func (f goFile) converted(value string, from, to types.Type) string {
 func (f goFile) encode(t types.Type, value string) string {
 	switch u := t.Underlying().(type) {
 	case *types.Basic:
-		if write := basicTypes[u.Kind()].write; write != "" {
+		if write := basicTypes[u.Name()].write; write != "" {
 			return "w." + write + "(" + f.converted(value, t, u) + ")"
 		}
 	case *types.Pointer:

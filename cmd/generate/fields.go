@@ -56,9 +56,9 @@ func pointee(t types.Type) types.Type {
 }
 
 // basicTypes has the TypeScript for each, and the methods of js.Value and jsonw.Writer that read and write it.
-var basicTypes = map[types.BasicKind]struct{ typeScript, read, write string }{
-	types.Bool:    {"boolean", "Truthy", "Bool"},
-	types.Int:     {"number", "Int", "Int"},
-	types.Float64: {"number", "Float", ""},
-	types.String:  {"string", "String", "String"},
+var basicTypes = map[string]struct{ typeScript, read, write string }{
+	"bool":    {"boolean", "Truthy", "Bool"},
+	"int":     {"number", "Int", "Int"},
+	"float64": {"number", "Float", ""},
+	"string":  {"string", "String", "String"},
 }

@@ -39,7 +39,7 @@ type method struct {
 func load(root fs.FS, folders ...string) *program {
 	p := &program{
 		root: root, fileSet: token.NewFileSet(), packages: map[string]*types.Package{},
-		comments: map[token.Pos]*ast.CommentGroup{}, declaring: map[*types.Package]bool{},
+		comments: make(map[token.Pos]*ast.CommentGroup), declaring: map[*types.Package]bool{},
 	}
 	for _, folder := range folders {
 		p.fail(fs.WalkDir(root, folder, func(folder string, entry fs.DirEntry, err error) error {

@@ -74,7 +74,7 @@ func (f typeScriptFile) parameters(signature *types.Signature) string {
 func (f typeScriptFile) spell(t types.Type) string {
 	switch t := t.(type) {
 	case *types.Basic:
-		if basic, known := basicTypes[t.Kind()]; known {
+		if basic, known := basicTypes[t.Name()]; known {
 			return basic.typeScript
 		}
 	case *types.Pointer:
