@@ -21,7 +21,7 @@ linters:
     exhaustive:
       check: [switch, mapliteral]
       # That leaves the enumerations of the core, and RDD's keywords. The others are tokens, IDs and the like.
-      ignore-enum-types: ^(reflect|rddplayground/internal/(base|rdf|sparql|translate|check|reason|derive|engine|present|site))[./]
+      ignore-types: ^(reflect|rddplayground/internal/(base|rdf|sparql|translate|check|reason|derive|engine|present|site))[./]
       default-signifies-exhaustive: false
   exclusions:
     rules:
