@@ -29,7 +29,7 @@ func (s *Session) Convert(inputs []input.Source) (Converted, *NotConverted) {
 		if d.Severity == diag.Error {
 			return Converted{}, &NotConverted{remark, OrNull(d.Address)}
 		}
-		text.WriteString("# " + strings.NewReplacer("\n", " ", "\r", " ").Replace(remark) + "\n")
+		write.NewWriter(&text, write.Tidy).Comment(remark)
 	}
 	prefixes := slices.Concat(data.Prefixes, s.description.Prefixes())
 	_ = write.Turtle(&text, data.Graph, write.Options{Prefixes: prefixes, Invent: true}) // a Builder does not fail

@@ -1,5 +1,5 @@
 // Package blocks renders fenced blocks, and holds each to what it claims. A kind of
-// block is one file, which registers it.
+// block is one file, and one line of kinds.
 package blocks
 
 import (
@@ -13,7 +13,21 @@ import (
 	"rddplayground/internal/site/markdown"
 )
 
-var kinds = map[string]func(*Block) template.HTML{}
+func kinds() map[string]func(*Block) template.HTML {
+	return map[string]func(*Block) template.HTML{
+		"diagnostic": diagnostic,
+		"example":    example,
+		"growth":     growth,
+		"import":     imported,
+		"limits":     limitsTable,
+		"math":       displayedMaths,
+		"predict":    predict,
+		"repair":     repair,
+		"rules":      compiledRules,
+		"shell":      shell,
+		"write":      write,
+	}
+}
 
 // Page is what the blocks of one page need, and what they found.
 type Page struct {
@@ -33,14 +47,14 @@ type Page struct {
 
 // Render is the HTML of a fenced block. Its faults go to the document.
 func (p *Page) Render(document *markdown.Document, fence markdown.Fence) template.HTML {
-	render := kinds[fence.Kind]
+	render := kinds()[fence.Kind]
 	switch {
 	case render != nil:
 		block := newBlock(p, document, fence)
 		defer block.reportUnused()
 		return render(block)
 	case !colour.Knows(fence.Kind):
-		document.Failf(fence.Line, "%q is no language, and no kind of block (%s)", fence.Kind, strings.Join(slices.Sorted(maps.Keys(kinds)), ", "))
+		document.Failf(fence.Line, "%q is no language, and no kind of block (%s)", fence.Kind, strings.Join(slices.Sorted(maps.Keys(kinds())), ", "))
 	}
 	return code(fence.Kind, fence.Body)
 }

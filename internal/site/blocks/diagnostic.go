@@ -8,8 +8,6 @@ import (
 	"rddplayground/internal/present/terminal"
 )
 
-func init() { kinds["diagnostic"] = diagnostic }
-
 // diagnostic shows what the engine says about faulty texts. One that is left out is a harmless one.
 func diagnostic(b *Block) template.HTML {
 	texts := Texts{

@@ -5,8 +5,6 @@ import (
 	"slices"
 )
 
-func init() { kinds["example"] = example }
-
 var exampleView = view(`<div class="example">{{.Widget}}
 {{with .Steps}}<ol class="steps" aria-label="Things to try">{{range .}}
 <li><div>{{.Prose}}</div>

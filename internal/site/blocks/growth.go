@@ -7,8 +7,6 @@ import (
 	"rddplayground/internal/translate/sparqlgen"
 )
 
-func init() { kinds["growth"] = growth }
-
 var growthView = view(`<div class="table" tabindex="0"><table class="numbers">
 <thead><tr><th>Constraint</th><th>Patterns in 1.0</th><th>Comparisons in 1.0</th><th>Characters in 1.0</th><th>Characters in 1.1</th></tr></thead>
 <tbody>{{range .}}<tr><td><code>{{.Constraint}}</code></td>{{range .Sizes}}<td>{{.}}</td>{{end}}</tr>{{end}}</tbody>

@@ -5,8 +5,6 @@ import (
 	"strings"
 )
 
-func init() { kinds["import"] = imported }
-
 // imported shows an SQL script, and then what the real command makes of it as a live example.
 func imported(b *Block) template.HTML {
 	section := b.Required("sql")

@@ -7,8 +7,6 @@ import (
 	"rddplayground/internal/base/limits"
 )
 
-func init() { kinds["limits"] = limitsTable }
-
 var limitsView = view(`<div class="table" tabindex="0"><table class="numbers"><thead><tr><th>What</th><th>At most</th></tr></thead>
 <tbody>{{range .}}<tr>{{range .}}<td>{{.}}</td>{{end}}</tr>{{end}}</tbody></table></div>
 `)

@@ -5,8 +5,6 @@ import (
 	"strings"
 )
 
-func init() { kinds["math"] = displayedMaths }
-
 // displayedMaths sets TeX on a line of its own.
 func displayedMaths(b *Block) template.HTML {
 	return `<p class="display">` + b.formula(strings.Join(strings.Fields(b.Required("").Text()), " ")) + "</p>\n"

@@ -8,8 +8,6 @@ import (
 	"rddplayground/internal/engine"
 )
 
-func init() { kinds["predict"] = predict }
-
 var questionView = view(`{{if .}}<fieldset><legend>Which of these are the focus node of a violation?</legend>
 {{range .}}<label><input type="checkbox" name="node" value="{{.}}"> <code>{{.}}</code></label>{{end}}
 <label><input type="checkbox" name="none"> None of them</label></fieldset>

@@ -9,8 +9,6 @@ import (
 	"rddplayground/internal/rdf/graph"
 )
 
-func init() { kinds["repair"] = repair }
-
 // triple is spelled twice: as the report does, and as the reader would.
 type triple struct {
 	Key    string `json:"key"`

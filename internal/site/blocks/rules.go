@@ -13,8 +13,6 @@ import (
 	"rddplayground/internal/translate/sparqlgen"
 )
 
-func init() { kinds["rules"] = compiledRules }
-
 var rulesView = view(`<div class="rules">{{code "rdd" .Source}}{{range .Rules}}
 <div class="compiled"><p><code>{{.Kind}}</code> {{.English}}</p><p class="display">{{.Formula}}</p>
 {{if .Queries}}{{if not $.Open}}<details><summary>SPARQL</summary>{{end}}<div class="panes">{{range .Queries}}

@@ -11,8 +11,6 @@ import (
 	"rddplayground/internal/site/colour"
 )
 
-func init() { kinds["shell"] = shell }
-
 var shellView = view(`<div class="shell">{{with .Files}}<div class="panes">{{range .}}
 <div><p class="caption">{{.Name}}</p>{{code .Language .Text}}</div>{{end}}</div>{{end}}
 <pre class="code columns" tabindex="0"><code><span class="syntax-quiet">$ </span><b>{{.Command}}</b>

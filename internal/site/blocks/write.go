@@ -7,8 +7,6 @@ import (
 	"rddplayground/internal/engine"
 )
 
-func init() { kinds["write"] = write }
-
 // trial is a hidden graph. Why completes the sentence "It should be accepted, because …".
 type trial struct {
 	Accept bool   `json:"accept"`
