@@ -37,7 +37,7 @@ func (b *Builder) Add(rule Rule, from Source) {
 	classes, properties := Vocabulary(rule.Requirement)
 	key := rule.Identity()
 	// Long names and literals count for more.
-	if !b.Spend(1+len(classes)+len(properties)+len(key)/256, from.Span) {
+	if !b.Spend(1+len(classes)+len(properties)+len(key)/512, from.Span) {
 		return
 	}
 	known := b.byIdentity[key]

@@ -65,7 +65,9 @@ func (d *Description) Binding() (binding []*Rule, omitted []Omission) {
 func (d *Description) Axioms() []logic.Formula {
 	formulas := make([]logic.Formula, len(d.Rules))
 	for i, rule := range d.Rules {
-		if rule.Severity == Violation {
+		// A query's formula ignores any target but Resources.
+		_, isQuery := rule.Requirement.(Query)
+		if _, anyNode := rule.Target.(Resources); rule.Severity == Violation && (anyNode || !isQuery) {
 			formulas[i] = rule.Formula()
 		}
 	}

@@ -89,7 +89,7 @@ func (e english) nodes(target Target) (one, many string) {
 	case ObjectsOf:
 		return "value of " + e.IRI(t.Property), "values of " + e.IRI(t.Property)
 	case Nodes:
-		which = " among " + diag.Series(each(t.Terms, e.Term), "and")
+		which = " among " + orNone(each(t.Terms, e.Term), "and")
 	}
 	return "node" + which, "nodes" + which
 }
@@ -150,7 +150,7 @@ func (e english) phrase(condition Condition) string {
 	case WellFormed:
 		return "is no ill-formed " + e.IRI(c.Datatype)
 	case OneOf:
-		return "is " + cmp.Or(diag.Series(each(c.Terms, e.Term), "or"), "ruled out")
+		return "is " + orNone(each(c.Terms, e.Term), "or")
 	case Bound:
 		return "is " + string(c.Comparison) + " " + e.Term(c.Limit)
 	case Matches:
@@ -158,12 +158,12 @@ func (e english) phrase(condition Condition) string {
 	case Length:
 		return "has " + between(c.Min, c.Max) + " characters"
 	case Language:
-		return "is in the language " + diag.Series(each(c.Ranges, rdf.Quote), "or")
+		return "is in the language " + orNone(each(c.Ranges, rdf.Quote), "or")
 	case HasType:
 		if c.Subclasses {
-			return "has the type " + diag.Series(e.IRIs(c.Classes), "or") + " (or a subclass)"
+			return "has the type " + orNone(e.IRIs(c.Classes), "or") + " (or a subclass)"
 		}
-		return "has the type " + diag.Series(e.IRIs(c.Classes), "or")
+		return "has the type " + orNone(e.IRIs(c.Classes), "or")
 	case MinCount:
 		return "has " + between(c.Count, Unbounded) + " " + e.along(c.Path)
 	case MaxCount:
@@ -184,9 +184,9 @@ func (e english) phrase(condition Condition) string {
 	case UniqueLanguage:
 		return "has no two " + e.along(c.Path) + " in one language"
 	case Closed:
-		return "uses no property other than " + diag.Series(e.IRIs(c.Properties), "and")
+		return "uses no property other than " + orNone(e.IRIs(c.Properties), "and")
 	case ClosedTypes:
-		return "has no type other than " + diag.Series(e.IRIs(c.Classes), "and")
+		return "has no type other than " + orNone(e.IRIs(c.Classes), "and")
 	case And:
 		return cmp.Or(diag.Series(each(c, e.nested), "and"), "is allowed")
 	case Or:
@@ -210,6 +210,11 @@ func (e english) nested(c Condition) string {
 }
 
 func (e english) along(path Path) string { return PathText(path, e.Names) }
+
+// orNone keeps a sentence whole where a list is empty.
+func orNone(items []string, conjunction string) string {
+	return cmp.Or(diag.Series(items, conjunction), "(none)")
+}
 
 func between(least, most int) string {
 	switch {

@@ -77,7 +77,7 @@ var paths = []constraint.Path{
 	constraint.Inverse{Path: p},
 	constraint.Sequence{p, constraint.Inverse{Path: q}},
 	constraint.Alternative{p, constraint.Sequence{q, q}},
-	constraint.Repeat{Path: p, Zero: true, Many: true},
+	constraint.Repeat{Path: p, Times: constraint.ZeroOrMore},
 }
 
 // examples are rules with every form of requirement, target and path.

@@ -13,6 +13,10 @@ import (
 // Reflection would cost the first download 45 kB, so the fields are listed here, and a test that
 // does use reflection fails if any field of any form makes no difference.
 func (r *Rule) Identity() string {
+	if instances, is := r.Target.(Instances); is && instances == (Instances{Class: instances.Class}) {
+		// Inheritance can ask for a million of these, so the usual target is not spelled out.
+		return "<" + instances.Class + ">" + requirementKey(r.Requirement) + r.Message
+	}
 	return requirementKey(Membership(r.Target)) + requirementKey(r.Requirement) + r.Message
 }
 
@@ -22,9 +26,9 @@ func requirementKey(requirement Requirement) string {
 	case NodeKind:
 		return tuple("kind", number(int(q)))
 	case Datatype:
-		return tuple("datatype", quote(q.IRI))
+		return tuple("datatype", iriKey(q.IRI))
 	case WellFormed:
-		return tuple("lexical", quote(q.Datatype))
+		return tuple("lexical", iriKey(q.Datatype))
 	case OneOf:
 		return tuple("in", unordered(q.Terms, rdf.Term.String))
 	case Bound:
@@ -36,7 +40,7 @@ func requirementKey(requirement Requirement) string {
 	case Language:
 		return tuple("lang", unordered(q.Ranges, quote))
 	case HasType:
-		return tuple("a", unordered(q.Classes, quote), strconv.FormatBool(q.Subclasses))
+		return tuple("a", unordered(q.Classes, iriKey), strconv.FormatBool(q.Subclasses))
 	case MinCount:
 		return tuple("min", pathKey(q.Path), number(q.Count))
 	case MaxCount:
@@ -56,9 +60,9 @@ func requirementKey(requirement Requirement) string {
 	case UniqueLanguage:
 		return tuple("languages", pathKey(q.Path))
 	case Closed:
-		return tuple("closed", unordered(q.Properties, quote))
+		return tuple("closed", unordered(q.Properties, iriKey))
 	case ClosedTypes:
-		return tuple("types", unordered(q.Classes, quote))
+		return tuple("types", unordered(q.Classes, iriKey))
 	case And:
 		return tuple("and", unordered(q, conditionKey))
 	case Or:
@@ -70,11 +74,11 @@ func requirementKey(requirement Requirement) string {
 	case Named:
 		return tuple("shape", q.Shape.Name.String())
 	case Key:
-		return tuple("key", unordered(q.Properties, quote))
+		return tuple("key", unordered(q.Properties, iriKey))
 	case AntiKey:
-		return tuple("antikey", unordered(q.Properties, quote))
+		return tuple("antikey", unordered(q.Properties, iriKey))
 	case ForeignKey:
-		pairs := unordered(q.Pairs, func(p Pair) string { return quote(p.Own) + quote(p.Referenced) })
+		pairs := unordered(q.Pairs, func(p Pair) string { return iriKey(p.Own) + iriKey(p.Referenced) })
 		return tuple("foreign", pairs, conditionKey(Membership(q.References)))
 	case NonEmpty:
 		return tuple("some")
@@ -89,13 +93,39 @@ func requirementKey(requirement Requirement) string {
 
 func conditionKey(c Condition) string { return requirementKey(c) }
 
-func pathKey(path Path) string { return PathText(path, fullIRIs) }
+func iriKey(iri string) string { return "<" + iri + ">" }
+
+func pathKey(path Path) string {
+	if property, is := path.(Property); is {
+		return iriKey(string(property))
+	}
+	return PathText(path, fullIRIs)
+}
 
 var fullIRIs = rdf.NewNames()
 
-func tuple(form string, fields ...string) string { return form + "(" + strings.Join(fields, " ") + ")" }
+// tuple allocates once.
+func tuple(form string, fields ...string) string {
+	var text strings.Builder
+	size := len(form) + 2
+	for _, field := range fields {
+		size += len(field) + 1
+	}
+	text.Grow(size)
+	text.WriteString(form)
+	text.WriteByte('(')
+	for _, field := range fields {
+		text.WriteString(field)
+		text.WriteByte(' ')
+	}
+	text.WriteByte(')')
+	return text.String()
+}
 
 func unordered[T any](items []T, key func(T) string) string {
+	if len(items) == 1 {
+		return key(items[0])
+	}
 	keys := each(items, key)
 	slices.Sort(keys)
 	return tuple("", keys...)

@@ -98,7 +98,7 @@ func TestOrderCountsOnlyInAPath(t *testing.T) {
 func TestEqualRulesKeepAllPlacesAndTheGraverSeverity(t *testing.T) {
 	b := constraint.NewBuilder(constraint.NewDescription(&source.File{}, nil))
 	for start, severity := range []constraint.Severity{constraint.Info, constraint.Warning, constraint.Info} {
-		b.Add(constraint.Rule{Target: classA, Requirement: constraint.NonEmpty{}, Severity: severity}, constraint.Source{Span: source.Span{Start: start}})
+		b.Add(constraint.Rule{Target: classA, Requirement: constraint.NonEmpty{}, Severity: severity}, constraint.Source{Written: &constraint.Written{Span: source.Span{Start: start}}})
 	}
 	if len(b.Rules) != 1 || len(b.Rules[0].Sources) != 3 || b.Rules[0].Severity != constraint.Warning {
 		t.Errorf("got %+v", b.Rules)

@@ -22,11 +22,21 @@ type (
 	Sequence []Path
 	// Alternative walks any of one or more paths.
 	Alternative []Path
-	// Repeat walks a path once, and also not at all (Zero) or again and again (Many).
+	// Repeat walks a path some number of times.
 	Repeat struct {
-		Path       Path
-		Zero, Many bool
+		Path  Path
+		Times Times
 	}
+)
+
+// Times are SPARQL's *, + and ?.
+type Times uint8
+
+// The ways to repeat.
+const (
+	ZeroOrMore Times = iota
+	OneOrMore
+	ZeroOrOne
 )
 
 func (Property) path()    {}
@@ -75,7 +85,7 @@ func sparqlPath(path Path) algebra.Path {
 	case Inverse:
 		return algebra.Inverse{Path: sparqlPath(p.Path)}
 	case Repeat:
-		return algebra.Repeat{Path: sparqlPath(p.Path), Zero: p.Zero, Many: p.Many}
+		return algebra.Repeat{Path: sparqlPath(p.Path), Zero: p.Times != OneOrMore, Many: p.Times != ZeroOrOne}
 	case Sequence:
 		return algebra.Sequence{Steps: each(p, sparqlPath)}
 	case Alternative:
@@ -106,7 +116,7 @@ func each[From, To any](items []From, convert func(From) To) []To {
 // Path leads from a node to the classes that count as its types.
 func (c HasType) Path() Path {
 	if c.Subclasses {
-		return Sequence{Property(rdf.Type), Repeat{Property(rdf.RDFS + "subClassOf"), true, true}}
+		return Sequence{Property(rdf.Type), Repeat{Property(rdf.RDFS + "subClassOf"), ZeroOrMore}}
 	}
 	return Property(rdf.Type)
 }

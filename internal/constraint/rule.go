@@ -81,14 +81,19 @@ func (r *Rule) Class() string {
 	return instances.Class
 }
 
-// Source is a constraint that a rule came from, and how.
-type Source struct {
+// Written is a constraint as it stands in the text. All rules that come from it share it.
+type Written struct {
 	// Span is the constraint, and Statement the statement or heading that holds it.
 	Span, Statement source.Span
 	// Keyword is the one that was written, if any.
 	Keyword string
 	// Text is the constraint with the property or class that it is about.
 	Text string
+}
+
+// Source is a constraint that a rule came from, and how.
+type Source struct {
+	*Written
 	// ImpliedBy is the keyword that implies the rule, if that says more than the rule does.
 	ImpliedBy string
 	// InheritedFrom is the class that handed the constraint down.

@@ -18,14 +18,14 @@ func RandomRule(seed uint64) *constraint.Rule {
 
 // Rule is one that stands at the start of its file.
 func Rule(target constraint.Target, requirement constraint.Requirement) *constraint.Rule {
-	return &constraint.Rule{ID: "r1", Target: target, Requirement: requirement, Sources: []constraint.Source{{}}}
+	return &constraint.Rule{ID: "r1", Target: target, Requirement: requirement, Sources: []constraint.Source{{Written: &constraint.Written{}}}}
 }
 
 // Describe is a description of rules that no text states.
 func Describe(rules ...*constraint.Rule) *engine.Description {
 	d := Description(Prefixes)
 	for i, rule := range rules {
-		rule.ID, rule.Sources = "r"+strconv.Itoa(i+1), []constraint.Source{{Span: source.Span{Start: i, End: i + 1}}}
+		rule.ID, rule.Sources = "r"+strconv.Itoa(i+1), []constraint.Source{{Written: &constraint.Written{Span: source.Span{Start: i, End: i + 1}}}}
 	}
 	d.Rules = rules
 	return d
@@ -87,10 +87,9 @@ func (g *ruleGenerator) path(depth int) constraint.Path {
 		return constraint.Property(g.iri(properties))
 	}
 	inner := func() constraint.Path { return g.path(depth - 1) }
-	many := !g.oneIn(3)
 	return pick(g.generator, []constraint.Path{
 		constraint.Inverse{Path: inner()}, constraint.Sequence{inner(), inner()}, constraint.Alternative{inner(), inner()},
-		constraint.Repeat{Path: inner(), Zero: !many || g.oneIn(2), Many: many},
+		constraint.Repeat{Path: inner(), Times: constraint.Times(g.IntN(3))},
 	})
 }
 

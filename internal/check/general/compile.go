@@ -11,6 +11,12 @@ import (
 	"rddplayground/internal/rdf/xsd"
 )
 
+// remembered is for a predicate that asks its operands twice, which nesting would otherwise multiply.
+func remembered(p *predicate) *predicate {
+	p.known = map[graph.ID]bool{}
+	return p
+}
+
 func test(holds func(graph.ID) bool) *predicate { return &predicate{test: holds} }
 
 func faultless(faults func(graph.ID) []value) *predicate {
@@ -85,7 +91,7 @@ func (e *evaluator) compile(condition constraint.Condition) *predicate {
 		return atLeast(1, nil, e.compileEach(c)...)
 	case constraint.ExactlyOne:
 		parts := e.compileEach(c)
-		return all(atLeast(1, nil, parts...), e.not(atLeast(2, nil, parts...)))
+		return remembered(all(atLeast(1, nil, parts...), e.not(atLeast(2, nil, parts...))))
 	case constraint.Not:
 		return e.not(e.compile(c.Condition))
 	case constraint.Named:

@@ -8,13 +8,15 @@ import (
 )
 
 // mostQuestions bounds how far Explain follows a failure, which recursive shapes can carry through a whole graph.
-const mostQuestions = 1000
+const mostQuestions = 100
 
 // Explain tells why the condition fails for a node. Its own values that are wrong, too many or too few are the terms.
 // The evidence has one walk to each of those, and then what is wrong with them in turn.
 func (e *evaluator) Explain(node graph.ID) (terms []graph.ID, evidence []graph.Ref) {
 	failures := []question{{e.checked, node}}
 	asked := map[question]bool{failures[0]: true}
+	// Walks share their beginnings, which are shown once.
+	shown := map[*value]bool{}
 	for i := 0; i < len(failures) && i < mostQuestions; i++ {
 		failure := failures[i]
 		show := func(v value) {
@@ -22,7 +24,8 @@ func (e *evaluator) Explain(node graph.ID) (terms []graph.ID, evidence []graph.R
 				terms = append(terms, v.node)
 			}
 			first := len(evidence)
-			for step := &v; step != nil; step = step.before {
+			for step := &v; step != nil && !shown[step]; step = step.before {
+				shown[step] = true
 				if t := step.last; t.subject != graph.None {
 					evidence = append(evidence, e.g.Find(t.subject, t.predicate, t.object).Ref)
 				}

@@ -87,8 +87,8 @@ func TestLongPathsAndRecursionNeedNoSearch(t *testing.T) {
 		condition  constraint.Condition
 		violations int
 	}{
-		"all that follows":       {constraint.Every{Path: constraint.Repeat{Path: p, Many: true}, Condition: constraint.Not{Condition: last}}, n},
-		"counting what follows":  {constraint.MinCount{Path: constraint.Repeat{Path: p, Many: true}, Count: 5}, 4},
+		"all that follows":       {constraint.Every{Path: constraint.Repeat{Path: p, Times: constraint.OneOrMore}, Condition: constraint.Not{Condition: last}}, n},
+		"counting what follows":  {constraint.MinCount{Path: constraint.Repeat{Path: p, Times: constraint.OneOrMore}, Count: 5}, 4},
 		"counting through a hub": {constraint.MaxCount{Path: constraint.Sequence{q, constraint.Inverse{Path: q}}, Count: 3}, n},
 		"nested through a hub":   {constraint.Every{Path: q, Condition: constraint.Every{Path: constraint.Inverse{Path: q}, Condition: hasP}}, 0},
 		"a recursive shape":      {constraint.Named{Shape: endless}, n},
@@ -103,7 +103,7 @@ func TestLongPathsAndRecursionNeedNoSearch(t *testing.T) {
 func TestWhatCannotBeDecidedIsUnchecked(t *testing.T) {
 	liar := &constraint.Shape{Name: rdf.NewIRI(ex + "Liar")}
 	liar.Condition = constraint.Every{Path: p, Condition: constraint.Not{Condition: constraint.Named{Shape: liar}}}
-	all, star := constraint.Resources{}, constraint.Repeat{Path: p, Zero: true, Many: true}
+	all, star := constraint.Resources{}, constraint.Repeat{Path: p, Times: constraint.ZeroOrMore}
 	for says, rule := range map[string]*constraint.Rule{
 		"its own negation":  testkit.Rule(all, constraint.Named{Shape: liar}),
 		"is not valid":      testkit.Rule(all, constraint.Matches{Regex: "("}),
@@ -133,5 +133,38 @@ func TestEvidenceLeadsToTheNestedFault(t *testing.T) {
 	}
 	if !slices.Equal(got, []string{"apb", "cqb", "cpx"}) || !slices.Equal(finding.Terms, []graph.ID{g.LookupIRI(ex + "c")}) {
 		t.Errorf("the evidence is %v, and the terms are %v", got, finding.Terms)
+	}
+}
+
+// Each of these takes billions of steps unless the budget ends the walk.
+func TestAnExhaustedBudgetEndsTheSearch(t *testing.T) {
+	plus, data := constraint.Repeat{Path: p, Times: constraint.OneOrMore}, chain(60_000)
+	shape := &constraint.Shape{Name: rdf.NewIRI(ex + "S")}
+	shape.Condition = constraint.Every{Path: plus, Condition: constraint.Named{Shape: shape}}
+	for _, condition := range []constraint.Condition{
+		constraint.MaxCount{Path: plus, Count: 1_000_000}, constraint.Every{Path: plus, Condition: constraint.Disjoint{Path: plus, Other: q}}, constraint.Named{Shape: shape},
+	} {
+		if checker, _ := run(testkit.Rule(constraint.Resources{}, condition), data, 1000); !checker.Outcome(0).Unchecked {
+			t.Errorf("%T: %+v", condition, checker.Outcome(0))
+		}
+	}
+}
+
+func TestEvidenceShowsASharedWalkOnce(t *testing.T) {
+	const n = 60_000
+	first := constraint.Nodes{Terms: []rdf.Term{rdf.NewIRI(ex + "n0")}}
+	checker, _ := run(testkit.Rule(first, constraint.MaxCount{Path: constraint.Repeat{Path: p, Times: constraint.OneOrMore}, Count: 1}), chain(n), 0)
+	if finding := checker.Explain(0, checker.Foci(0, 1)[0]); len(finding.Evidence) != n || len(finding.Terms) != n {
+		t.Errorf("%d triples for %d values", len(finding.Evidence), len(finding.Terms))
+	}
+}
+
+func TestNestedChoicesAreDecidedOnce(t *testing.T) {
+	var condition constraint.Condition = constraint.IRI
+	for range 60 {
+		condition = constraint.ExactlyOne{constraint.Literal, condition}
+	}
+	if checker, _ := run(testkit.Rule(constraint.SubjectsOf{Property: string(p)}, condition), chain(1), 1); checker.Outcome(0) != (check.Outcome{Checked: 1}) {
+		t.Errorf("got %+v", checker.Outcome(0))
 	}
 }

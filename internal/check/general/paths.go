@@ -65,10 +65,10 @@ func (e *evaluator) connect(a *automaton, path constraint.Path, from, to int, ba
 		a.add(move{from: from, to: in, free: true})
 		e.connect(a, p.Path, in, out, backwards)
 		a.add(move{from: out, to: to, free: true})
-		if p.Zero {
+		if p.Times != constraint.OneOrMore {
 			a.add(move{from: from, to: to, free: true})
 		}
-		if p.Many {
+		if p.Times != constraint.ZeroOrOne {
 			a.add(move{from: out, to: in, free: true})
 		}
 	}
@@ -116,7 +116,7 @@ func (e *evaluator) eachValue(a *automaton, node graph.ID, visit func(value) boo
 		return
 	}
 	states, walks, seen := []int{start}, []*value{{node: node}}, map[position]bool{}
-	for i := 0; i < len(walks) && (states[i] != end || visit(*walks[i])); i++ {
+	for i := 0; i < len(walks) && e.refusal == nil && (states[i] != end || visit(*walks[i])); i++ {
 		for _, m := range a.leaving[states[i]] {
 			e.follow(m, walks[i].node, false, func(next value) bool {
 				if at := (position{m.to, next.node}); !seen[at] {
@@ -144,7 +144,7 @@ func (e *evaluator) countValues(a *automaton, enough int, wanted func(graph.ID) 
 	size := e.g.Len()
 	counts, lastWanted := make([]uint32, len(a.leaving)*size), make([]graph.ID, len(a.leaving)*size)
 	var open []position
-	for node := graph.ID(1); int(node) < size; node++ {
+	for node := graph.ID(1); int(node) < size && e.refusal == nil; node++ {
 		if _, used := e.g.FirstUse(node); used && wanted(node) {
 			open = append(open, position{end, node})
 		}

@@ -31,7 +31,7 @@ func atLeast(count int, path *automaton, operands ...*predicate) *predicate {
 	p := &predicate{operands: operands, path: path, count: count}
 	for _, operand := range operands {
 		if path != nil && operand.known == nil && (operand.test == nil || operand.faults != nil) {
-			operand.known = map[graph.ID]bool{}
+			remembered(operand)
 		}
 		p.recursive = p.recursive || operand.recursive
 	}
@@ -49,7 +49,7 @@ func (e *evaluator) not(p *predicate) *predicate {
 	if p.test != nil || p.isShape {
 		q = &predicate{test: func(node graph.ID) bool { return !e.holds(p, node) }}
 		if p.faults != nil {
-			p.known = map[graph.ID]bool{}
+			remembered(p)
 		}
 	} else {
 		operands := make([]*predicate, len(p.operands))
@@ -58,6 +58,9 @@ func (e *evaluator) not(p *predicate) *predicate {
 		}
 		if q = atLeast(p.count+1, p.path, operands...); !p.atMostFail {
 			q.count, q.atMostFail = p.count-1, true
+		}
+		if p.known != nil {
+			remembered(q)
 		}
 	}
 	p.complement, q.complement = q, p

@@ -51,7 +51,7 @@ func (e *evaluator) solve(p *predicate, node graph.ID) bool {
 	open := []*assumption{{question: question{p, node}}}
 	assumed := map[question]*assumption{open[0].question: open[0]}
 	var refuted []*assumption
-	for i := 0; i < len(open); i++ {
+	for i := 0; i < len(open) && e.refusal == nil; i++ {
 		a, inputs := open[i], 0
 		e.eachInput(a.predicate, a.node, func(operand *predicate, at value) bool {
 			inputs++

@@ -101,7 +101,8 @@ func TestARemovalTakesNoOtherTriple(t *testing.T) {
 		result := testkit.MustCheck(t, testkit.Prefixes+"PROPERTIES { :p : RESOURCE; :q : BNODE; MAX(1) :r }", data)
 		for i := range result.Description.Rules {
 			for finding := range result.Findings(i, 0) {
-				fix, removed := result.Fixes(finding)[0], len(finding.Evidence)-finding.Rule.Requirement.(constraint.MaxCount).Count
+				allowed, _ := finding.Rule.Requirement.(constraint.MaxCount)
+				fix, removed := result.Fixes(finding)[0], len(finding.Evidence)-allowed.Count
 				nested := false
 				for _, ref := range result.Places(finding) {
 					nested = nested || brackets.MatchString(data[result.Data.Graph.Statement(ref).ObjectAt:][:1])

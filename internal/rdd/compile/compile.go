@@ -18,8 +18,8 @@ type compiler struct {
 	definitions map[string][]*rdd.Class
 	// subclasses and subproperties hold the direct declarations.
 	subclasses, subproperties map[string][]string
-	// texts has Source.Text by the start of the constraint, for the classes that inherit it.
-	texts    map[int]string
+	// written has each constraint by its start, for the classes that inherit it.
+	written  map[int]*constraint.Written
 	warnings diag.List
 }
 
@@ -29,7 +29,7 @@ func Description(doc *rdd.Document, patterns []constraint.Pattern) (*constraint.
 	c := &compiler{
 		Builder: constraint.NewBuilder(constraint.NewDescription(doc.File, doc.Prefixes())),
 		doc:     doc, definitions: map[string][]*rdd.Class{},
-		subclasses: map[string][]string{}, subproperties: map[string][]string{}, texts: map[int]string{},
+		subclasses: map[string][]string{}, subproperties: map[string][]string{}, written: map[int]*constraint.Written{},
 	}
 	c.Mentions = mentions(doc, patterns)
 	c.collectDeclarations()

@@ -85,3 +85,23 @@ func TestLimits(t *testing.T) {
 		}
 	}
 }
+
+// Released descriptions must go on opening, so no change may make a rule count for more parts.
+func TestDescriptionsJustWithinTheLimitOfParts(t *testing.T) {
+	namespace := "PREFIX : <http://example.org/" + strings.Repeat("n", 97) + "/>\n"
+	for text, rules := range map[string]int{
+		namespace + chainOfClasses(700): 1402,
+		testkit.Prefixes + "CLASS :A SUBCLASS :B" + repeat(1099, ", :C%[1]d") + " { IN(0" + strings.Repeat(repeat(499, ", %[2]d"), 2) + ") :p }": 1101,
+	} {
+		if description := testkit.Description(text); len(description.Rules) != rules {
+			t.Errorf("%d rules, want %d: %v", len(description.Rules), rules, description.Diagnostics)
+		}
+	}
+}
+
+func chainOfClasses(length int) (text string) {
+	for i := range length {
+		text += fmt.Sprintf("CLASS :C%d SUBCLASS :C%d { TOTAL :p }\n", i, i+1)
+	}
+	return text
+}

@@ -10,22 +10,31 @@ import (
 
 // inHeading is the source of a keyword that stands before a "{".
 func (c *compiler) inHeading(keyword source.Span, heading *rdd.Heading) constraint.Source {
-	return constraint.Source{Span: keyword, Statement: heading.Span, Text: c.File.Slice(source.Span{Start: heading.Span.Start, End: heading.Opening})}
+	text := c.File.Slice(source.Span{Start: heading.Span.Start, End: heading.Opening})
+	return constraint.Source{Written: &constraint.Written{Span: keyword, Statement: heading.Span, Text: text}}
 }
 
 // inStatement is the source of a constraint.
-func (c *compiler) inStatement(written *rdd.Constraint, statement *rdd.Statement, properties []string) constraint.Source {
-	text, known := c.texts[written.Span.Start]
-	if !known {
-		about := strings.Join(c.Names.IRIs(properties), ", ")
-		if text = c.File.Slice(written.Span); written.Span.End <= statement.Properties[0].Span.Start {
+func (c *compiler) inStatement(written *rdd.Constraint, statement *rdd.Statement, properties []string) *constraint.Written {
+	if c.written[written.Span.Start] == nil {
+		text, about := c.File.Slice(written.Span), strings.Join(c.Names.IRIs(properties), ", ")
+		if written.Span.End <= statement.Properties[0].Span.Start {
 			text += " " + about
 		} else {
 			text = about + " " + text
 		}
-		c.texts[written.Span.Start] = text
+		c.written[written.Span.Start] = &constraint.Written{Span: written.Span, Statement: statement.Span, Keyword: string(written.Keyword), Text: text}
 	}
-	return constraint.Source{Span: written.Span, Statement: statement.Span, Keyword: string(written.Keyword), Text: text}
+	return c.written[written.Span.Start]
+}
+
+// afterProperty is the source of a range type.
+func (c *compiler) afterProperty(typed rdd.Typed, statement *rdd.Statement) *constraint.Written {
+	if c.written[typed.TypeSpan.Start] == nil {
+		text := c.Names.IRI(typed.IRI) + " : " + c.File.Slice(typed.TypeSpan)
+		c.written[typed.TypeSpan.Start] = &constraint.Written{Span: typed.TypeSpan, Statement: statement.Span, Text: text}
+	}
+	return c.written[typed.TypeSpan.Start]
 }
 
 // mentions are the names of a document, so that a diagnostic can point at one.

@@ -26,16 +26,13 @@ func (c *compiler) body(body []*rdd.Statement, class, inheritedFrom string) {
 		}
 		for i := range statement.Constraints {
 			written := &statement.Constraints[i]
-			if c.Spend(len(written.Names)+2*len(written.Terms)+1, written.Span) {
-				from := c.inStatement(written, statement, properties)
-				from.InheritedFrom = inheritedFrom
-				c.constraint(written, class, properties, from)
+			if c.Spend(len(written.Names)+len(written.Terms)+1, written.Span) {
+				c.constraint(written, class, properties, constraint.Source{Written: c.inStatement(written, statement, properties), InheritedFrom: inheritedFrom})
 			}
 		}
 		for _, typed := range statement.Properties {
 			if typed.Type != "" {
-				text := c.Names.IRI(typed.IRI) + " : " + c.File.Slice(typed.TypeSpan)
-				c.rangeType(typed, class, constraint.Source{Span: typed.TypeSpan, Statement: statement.Span, Text: text, InheritedFrom: inheritedFrom})
+				c.rangeType(typed, class, constraint.Source{Written: c.afterProperty(typed, statement), InheritedFrom: inheritedFrom})
 			}
 		}
 	}
@@ -60,7 +57,9 @@ func (c *compiler) constraint(written *rdd.Constraint, class string, properties 
 	case rdd.Range:
 		add(constraint.Every{Path: property, Condition: constraint.HasType{Classes: constraint.Distinct(names)}})
 	case rdd.In:
-		add(constraint.Every{Path: property, Condition: constraint.OneOf{Terms: constraint.Distinct(written.Terms)}})
+		if terms := constraint.Distinct(written.Terms); c.Spend(len(terms), from.Span) {
+			add(constraint.Every{Path: property, Condition: constraint.OneOf{Terms: terms}})
+		}
 	case rdd.Path:
 		add(constraint.Inclusion{Path: property, Direction: constraint.Subset, Other: constraint.Along(names...)})
 	case rdd.Chain:

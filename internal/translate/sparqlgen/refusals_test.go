@@ -32,8 +32,8 @@ func TestUnsupportedRulesAreRefusedEverywhere(t *testing.T) {
 		reason string
 		rule   *constraint.Rule
 	}{
-		{"a repeated path", put(constraint.Every{Path: constraint.Repeat{Path: p, Many: true}, Condition: constraint.IRI})},
-		{"a repeated path", put(constraint.Inclusion{Path: p, Direction: constraint.Subset, Other: constraint.Repeat{Path: q, Many: true}})},
+		{"a repeated path", put(constraint.Every{Path: constraint.Repeat{Path: p, Times: constraint.OneOrMore}, Condition: constraint.IRI})},
+		{"a repeated path", put(constraint.Inclusion{Path: p, Direction: constraint.Subset, Other: constraint.Repeat{Path: q, Times: constraint.OneOrMore}})},
 		{"a disjunction", put(constraint.Every{Path: constraint.Alternative{p, q}, Condition: constraint.IRI})},
 		{"the relation Matches", put(constraint.Matches{Regex: "a"})},
 		{"the relation SameLanguage", put(constraint.UniqueLanguage{Path: p})},
