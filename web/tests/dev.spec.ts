@@ -101,7 +101,7 @@ test.describe('in a browser', () => {
 
     write(root, 'built/index.html', '<head></head><h1>Second</h1>');
     publish(join(root, 'built'), site.folder);
-    await expect(page.getByRole('heading')).toHaveText('Second');
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText('Second');
     await server.close();
   });
 });

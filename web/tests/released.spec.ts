@@ -84,7 +84,7 @@ test('stored answers come back, and are judged as before', async ({ play: { page
       `.pane[data-side=${sort === 'repair' ? 'data' : 'description'}]`,
     );
     await expect.poll(() => editorText(pane)).toBe(answer);
-    await exercise.expectJudgement(solved.has(id) ? 'Right.' : 'Not yet.');
+    await exercise.expectFeedback(solved.has(id) ? 'Right.' : 'Not yet.');
   }
   expect(new Set(found)).toEqual(new Set([...answers.keys(), ...solved.keys()]));
 });
