@@ -67,10 +67,11 @@ func (q Query) formula() logic.Formula {
 // onlyAboutSubjects reports whether nothing but the subject of a triple can refute a formula. It then need not say "resource".
 func onlyAboutSubjects(all logic.ForAll, node logic.Term) bool {
 	most, _ := all.Conclusion.(logic.AtMost)
-	return slices.ContainsFunc(append(logic.And{most.Body}, all.Premise...), func(part logic.Formula) bool {
+	isAbout := func(part logic.Formula) bool {
 		t, is := part.(logic.Triple)
 		return is && t.Subject == node
-	})
+	}
+	return isAbout(most.Body) || slices.ContainsFunc(all.Premise, isAbout)
 }
 
 // formulas builds one formula. It counts the variables of each letter, so that none shadows another.

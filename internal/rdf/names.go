@@ -17,6 +17,8 @@ type Names struct {
 	lengths []int
 	// used is nil unless the names are Recording.
 	used UsedPrefixes
+	// spelled, unless nil, has what IRI has answered.
+	spelled map[string]string
 }
 
 // UsedPrefixes are those that a text has to declare.
@@ -33,7 +35,14 @@ func (u UsedPrefixes) Sorted() []Prefix {
 }
 
 // Recording spells as n does, and adds each prefix that it spells to used.
-func (n *Names) Recording(used UsedPrefixes) *Names { return &Names{n.byNamespace, n.lengths, used} }
+func (n *Names) Recording(used UsedPrefixes) *Names {
+	return &Names{byNamespace: n.byNamespace, lengths: n.lengths, used: used}
+}
+
+// Remembering spells as n does, and each IRI only once. It is for one goroutine, and for few different IRIs.
+func (n *Names) Remembering() *Names {
+	return &Names{byNamespace: n.byNamespace, lengths: n.lengths, spelled: map[string]string{}}
+}
 
 // NewNames takes lists of prefixes, best first. A name keeps its first meaning,
 // and a namespace its first name.
@@ -68,6 +77,16 @@ func (n *Names) PrefixOf(iri string) (Prefix, bool) {
 
 // IRI is a prefixed name where there is one that needs no escapes, else <iri>.
 func (n *Names) IRI(iri string) string {
+	name, known := n.spelled[iri]
+	if !known {
+		if name = n.spell(iri); n.spelled != nil {
+			n.spelled[iri] = name
+		}
+	}
+	return name
+}
+
+func (n *Names) spell(iri string) string {
 	if prefix, ok := n.PrefixOf(iri); ok {
 		if n.used != nil {
 			n.used[prefix] = true

@@ -146,7 +146,7 @@ func encodeAnalysis(w *jsonw.Writer, v *view.Analysis) {
 	w.Begin('[')
 	for i := range v.Notes {
 		w.Begin('{')
-		encodeMissingNote(w, v.Notes[i])
+		encodeMissingNote(w, &v.Notes[i])
 		w.End('}')
 	}
 	w.End(']')

@@ -24,7 +24,6 @@ type Missing struct {
 // Missing lists the first few triples that a violation lacks.
 func (e *Explainer) Missing(f *check.Finding, most int) (missing []Missing) {
 	r, _ := f.Rule.Simple()
-	property := e.names.IRI(r.Property)
 	untyped := func(node graph.ID, near graph.Ref, who string, classes []string) {
 		missing = append(missing, Missing{
 			Subject: node, Near: e.g.Origin(near), Property: rdf.Type, Classes: classes, Note: who + "not " + constraint.A(e.alternatives(classes)),
@@ -32,6 +31,7 @@ func (e *Explainer) Missing(f *check.Finding, most int) (missing []Missing) {
 	}
 	switch form := r.Form.(type) {
 	case constraint.MinCount:
+		property := e.names.IRI(r.Property)
 		note := "no " + property
 		if len(f.Terms) > 0 {
 			note = "only " + diag.Number(len(f.Terms)) + " of " + diag.Number(form.Count) + " " + property
@@ -56,7 +56,7 @@ func (e *Explainer) Missing(f *check.Finding, most int) (missing []Missing) {
 		}
 		for _, value := range f.Terms[:min(len(f.Terms), most)] {
 			missing = append(missing, Missing{
-				Subject: f.Focus, Near: e.g.Origin(f.Evidence[0]), Property: r.Property, Object: value, Note: "no " + property + " " + e.Name(value),
+				Subject: f.Focus, Near: e.g.Origin(f.Evidence[0]), Property: r.Property, Object: value, Note: "no " + e.names.IRI(r.Property) + " " + e.Name(value),
 			})
 		}
 	}

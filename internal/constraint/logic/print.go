@@ -46,6 +46,9 @@ var latexNotation = notation{
 }
 
 func escapeLaTeX(text string) string {
+	if !strings.ContainsAny(text, `\^~#$%&_{}`) {
+		return text
+	}
 	var out strings.Builder
 	for _, r := range text {
 		switch r {
@@ -158,18 +161,23 @@ func (p printer) joined(parts []Formula, connective string) string {
 }
 
 func (p printer) terms(terms ...Term) string {
-	texts := make([]string, len(terms))
-	for i, term := range terms {
-		switch letters := strings.TrimRight(term.Variable, "0123456789"); {
-		case term.Variable == "":
-			texts[i] = p.constant(p.names.Term(term.Constant))
-		case len(letters) != 1 || letters == "_":
-			texts[i] = p.word(term.Variable)
-		case letters == term.Variable:
-			texts[i] = letters
-		default:
-			texts[i] = letters + p.subscript(term.Variable[len(letters):])
-		}
+	texts := make([]string, 0, 3) // most are triples, and then this stays on the stack
+	for i := range terms {
+		texts = append(texts, p.term(&terms[i]))
 	}
 	return strings.Join(texts, ", ")
+}
+
+func (p printer) term(term *Term) string {
+	if term.Variable == "" {
+		return p.constant(p.names.Term(term.Constant))
+	}
+	switch letters := strings.TrimRight(term.Variable, "0123456789"); {
+	case len(letters) != 1 || letters == "_":
+		return p.word(term.Variable)
+	case letters == term.Variable:
+		return letters
+	default:
+		return letters + p.subscript(term.Variable[len(letters):])
+	}
 }

@@ -1,6 +1,7 @@
 package view
 
 import (
+	"rddplayground/internal/base/order"
 	"rddplayground/internal/engine"
 )
 
@@ -24,7 +25,7 @@ type Analysis struct {
 	Problems []Problem
 	// Marks are what to underline in the data: from, to and violation again and again, ordered by from.
 	Marks []int
-	Notes []*MissingNote
+	Notes []MissingNote
 	// MarksCut is true when there was too much to underline, and Marks and Notes hold only a part.
 	MarksCut bool
 }
@@ -52,10 +53,12 @@ func (s *Session) Check(withMarks bool) (a Analysis) {
 	if withMarks {
 		h := s.highlights()
 		a.Marks, a.MarksCut = make([]int, 0, 3*len(h.marks)), h.cut
-		for _, m := range sorted(h.marks, func(a, b *mark) int { return a.From - b.From }) {
+		order.By(h.marks, func(m mark) int { return m.From })
+		for _, m := range h.marks {
 			a.Marks = append(a.Marks, m.From, m.To, m.violation)
 		}
-		a.Notes = sorted(h.notes, func(a, b *MissingNote) int { return a.At - b.At })
+		a.Notes = h.notes
+		order.By(a.Notes, func(n MissingNote) int { return n.At })
 	}
 	return a
 }

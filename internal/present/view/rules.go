@@ -4,10 +4,12 @@ import (
 	"slices"
 
 	"rddplayground/internal/base/jsonw"
+	"rddplayground/internal/base/source"
 	"rddplayground/internal/constraint"
 	"rddplayground/internal/constraint/logic"
 	"rddplayground/internal/engine"
 	"rddplayground/internal/rdd"
+	"rddplayground/internal/rdf"
 	"rddplayground/internal/translate/sparqlgen"
 )
 
@@ -50,8 +52,9 @@ func (s *Session) rules() []Rule {
 	result := s.result
 	if s.ruleTexts == nil {
 		s.ruleTexts = make([]RuleTexts, len(result.Description.Rules))
+		names := result.Description.Names.Remembering()
 		for i, rule := range result.Description.Rules {
-			s.ruleTexts[i].fill(rule, result.Description)
+			s.ruleTexts[i].fill(rule, names, result.Description.File)
 		}
 	}
 	rules := make([]Rule, len(s.ruleTexts))
@@ -61,8 +64,8 @@ func (s *Session) rules() []Rule {
 	return rules
 }
 
-func (t *RuleTexts) fill(rule *constraint.Rule, description *engine.Description) {
-	names, file, formula := description.Names, description.File, rule.Formula()
+func (t *RuleTexts) fill(rule *constraint.Rule, names *rdf.Names, file *source.File) {
+	formula := rule.Formula()
 	t.ID, t.Kind, t.Label = rule.ID, rule.Kind(), rdd.Label(rule, names)
 	if rule.Class() != "" {
 		t.Scope = OrNull(names.IRI(rule.Class()))

@@ -1,9 +1,5 @@
 package view
 
-import (
-	"slices"
-)
-
 // OrNull is nil for the empty string.
 func OrNull(text string) *string {
 	if text == "" {
@@ -19,15 +15,4 @@ func Map[From, To any](list []From, convert func(From) To) []To {
 		converted[i] = convert(item)
 	}
 	return converted
-}
-
-// sorted points to the items in a stable order. All sorts of pointers share their code, whereas a
-// sort for each type of item would add to the first download.
-func sorted[T any](items []T, compare func(a, b *T) int) []*T {
-	pointers := make([]*T, len(items))
-	for i := range items {
-		pointers[i] = &items[i]
-	}
-	slices.SortStableFunc(pointers, compare)
-	return pointers
 }

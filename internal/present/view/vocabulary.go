@@ -1,6 +1,9 @@
 package view
 
 import (
+	"slices"
+
+	"rddplayground/internal/base/order"
 	"rddplayground/internal/rdf"
 	"rddplayground/internal/rdf/graph"
 )
@@ -37,7 +40,9 @@ func (s *Session) Vocabulary() Vocabulary {
 
 func (s *Session) mostUsed(uses []graph.Use) []TermUse {
 	terms := make([]TermUse, min(len(uses), mostCompletions))
-	for i, use := range sorted(uses, func(a, b *graph.Use) int { return b.Count - a.Count })[:len(terms)] {
+	uses = slices.Clone(uses)
+	order.By(uses, func(use graph.Use) int { return s.data.Graph.Triples() - use.Count })
+	for i, use := range uses[:len(terms)] {
 		terms[i] = TermUse{s.data.Graph.Value(use.ID), use.Count}
 	}
 	return terms
