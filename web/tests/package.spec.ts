@@ -175,7 +175,8 @@ test.describe('in a fresh clone', () => {
   test('go install gives a command that checks, and npm ci builds nothing', async () => {
     test.setTimeout(BUILD_MS);
     const clone = await freshClone(place);
-    await run(clone, ['go', 'install', './cmd/rdd'], { GOBIN: place.folder });
+    // A machine's GOFLAGS may switch off the recording of the commit.
+    await run(clone, ['go', 'install', '-buildvcs=true', './cmd/rdd'], { GOBIN: place.folder });
     writeFileSync(join(place.folder, 'books.rdd'), TITLED.description);
     writeFileSync(join(place.folder, 'books.ttl'), TITLED.data);
     const command = ['./rdd', 'check', 'books.rdd', 'books.ttl', '--format', 'json'];

@@ -36,7 +36,8 @@ export class Exercise {
   }
 
   async expectFeedback(text: string | RegExp) {
-    await this.section.getByRole('button', { name: 'Check my answer' }).click();
+    // The button moves when the verdict on what was typed arrives, so a click can miss it.
+    await this.section.getByRole('button', { name: 'Check my answer' }).press('Enter');
     await expect(this.feedback).toContainText(text);
   }
 }
